@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.superpose</groupId>
+    <artifactId>superpose-plugins</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../plugins</relativePath>
+  </parent>
+
+  <artifactId>superpose-problems</artifactId>
+  <packaging>pom</packaging>
+  <description>The problem families, one plugin each.</description>
+
+  <modules>
+  </modules>
+</project>
