@@ -10,6 +10,9 @@
 
   <modules>
     <module>core/api</module>
+    <module>core/runtime</module>
+    <module>core/testkit</module>
+    <module>core/experiment</module>
     <module>plugins</module>
     <module>problems</module>
   </modules>

@@ -12,12 +12,32 @@
   <description>What makes a module a PF4J plugin. Its artifact id is its plugin id.</description>
 
   <modules>
+    <module>moves</module>
+    <module>constraints</module>
+    <module>ssbma</module>
+    <module>wsar</module>
+    <module>wsa</module>
+    <module>aaa</module>
+    <module>ia</module>
+    <module>de</module>
+    <module>cmaes</module>
+    <module>pso</module>
+    <module>abc</module>
+    <module>iterated-greedy</module>
+    <module>tabu</module>
+    <module>ga</module>
+    <module>auto</module>
   </modules>
 
   <dependencies>
     <dependency>
       <groupId>org.superpose</groupId>
       <artifactId>superpose-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>superpose-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

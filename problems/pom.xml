@@ -13,5 +13,20 @@
   <description>The problem families, one plugin each.</description>
 
   <modules>
+    <module>functions</module>
+    <module>cec2020</module>
+    <module>cec2005</module>
+    <module>cec2013</module>
+    <module>ali</module>
+    <module>qin</module>
+    <module>karaboga</module>
+    <module>engineering</module>
+    <module>pfsp</module>
+    <module>uflp</module>
+    <module>kp</module>
+    <module>sukp</module>
+    <module>rcpsp</module>
+    <module>formula</module>
+    <module>exec</module>
   </modules>
 </project>
