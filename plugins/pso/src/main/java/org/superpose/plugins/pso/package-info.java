@@ -1,0 +1,5 @@
+/** Particle swarm optimisation. */
+@NullMarked
+package org.superpose.plugins.pso;
+
+import org.jspecify.annotations.NullMarked;
