@@ -16,5 +16,15 @@
       <groupId>org.superpose</groupId>
       <artifactId>superpose-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-inference</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>superpose-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -18,6 +18,12 @@ public final class InputException extends RuntimeException {
         super(message, cause);
     }
 
+    /** Returns the message, which is never null. */
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
     /**
      * Refuses an unknown name and suggests the nearest known one.
      *
