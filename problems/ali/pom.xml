@@ -9,4 +9,16 @@
 
   <artifactId>ali</artifactId>
   <description>The test functions of Ali, Khompatraporn and Zabinsky.</description>
+
+  <properties>
+    <plugin.dependencies>functions</plugin.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>functions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

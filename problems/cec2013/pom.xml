@@ -9,4 +9,16 @@
 
   <artifactId>cec2013</artifactId>
   <description>The CEC2013 suite.</description>
+
+  <properties>
+    <plugin.dependencies>functions</plugin.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>functions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -9,4 +9,16 @@
 
   <artifactId>cec2020</artifactId>
   <description>The CEC2020 bound-constrained suite.</description>
+
+  <properties>
+    <plugin.dependencies>functions</plugin.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>functions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

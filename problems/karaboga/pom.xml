@@ -9,4 +9,16 @@
 
   <artifactId>karaboga</artifactId>
   <description>The test functions of Karaboga and Akay.</description>
+
+  <properties>
+    <plugin.dependencies>functions</plugin.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>functions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

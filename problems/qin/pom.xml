@@ -9,4 +9,16 @@
 
   <artifactId>qin</artifactId>
   <description>The test functions of Qin, Huang and Suganthan.</description>
+
+  <properties>
+    <plugin.dependencies>functions</plugin.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>functions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>
