@@ -1,0 +1,5 @@
+/** Permutation flow shops. */
+@NullMarked
+package org.superpose.problems.pfsp;
+
+import org.jspecify.annotations.NullMarked;
