@@ -1,0 +1,5 @@
+/** Uncapacitated facility location. */
+@NullMarked
+package org.superpose.problems.uflp;
+
+import org.jspecify.annotations.NullMarked;
