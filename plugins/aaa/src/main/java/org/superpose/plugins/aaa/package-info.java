@@ -1,0 +1,5 @@
+/** The Artificial Algae Algorithm of Uymaz, Tezel and Yel. */
+@NullMarked
+package org.superpose.plugins.aaa;
+
+import org.jspecify.annotations.NullMarked;
