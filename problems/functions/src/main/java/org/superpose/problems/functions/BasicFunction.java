@@ -13,6 +13,8 @@ public enum BasicFunction {
     DISCUS,
     /** Schwefel's problem 1.2. */
     DOUBLE_SUM,
+    /** Schwefel's problem 2.21. */
+    LARGEST_MAGNITUDE,
     ROSENBROCK,
     RASTRIGIN,
     /** Rastrigin's function with every coordinate from one half outwards rounded to a multiple of one half. */
@@ -27,11 +29,11 @@ public enum BasicFunction {
     /** Schwefel's sine function as CEC modifies it: least at the origin, and folded back outside its box. */
     MODIFIED_SCHWEFEL;
 
-    /** Where u sin(&radic;|u|) is greatest in [-500, 500]. */
+    /** Where Schwefel's wave u sin(&radic;|u|) is greatest in [-500, 500]. */
     private static final double SCHWEFEL_PEAK = 420.9687462275036;
 
-    /** The value of {@link #schwefelWave} at its highest peak in [-500, 500]. */
-    public static final double SCHWEFEL_HEIGHT = 418.9828872724338;
+    /** Its value there. */
+    static final double SCHWEFEL_HEIGHT = 418.9828872724338;
 
     /** Differs from {@link Math#E} in the last bit, with which Ackley's function would be negative at its optimum. */
     private static final double EXP_OF_ONE = StrictMath.exp(1);
@@ -44,6 +46,7 @@ public enum BasicFunction {
             case CIGAR -> z -> square(z[0]) + 1e6 * squaresFrom(1, z);
             case DISCUS -> z -> 1e6 * square(z[0]) + squaresFrom(1, z);
             case DOUBLE_SUM -> BasicFunction::doubleSum;
+            case LARGEST_MAGNITUDE -> BasicFunction::largestMagnitude;
             case ROSENBROCK -> BasicFunction::rosenbrock;
             case RASTRIGIN -> BasicFunction::rastrigin;
             case STEPPED_RASTRIGIN -> Transform.toHalves(new double[n]).into(BasicFunction::rastrigin);
@@ -79,8 +82,11 @@ public enum BasicFunction {
         return 0.5 + (square(sin(Math.sqrt(q))) - 0.5) / square(1 + 0.001 * q);
     }
 
-    static double schwefelWave(double u) {
-        return u * sin(Math.sqrt(Math.abs(u)));
+    /** Returns how far Schwefel's wave lies below its highest peak in [-500, 500]. */
+    static double belowSchwefelPeak(double u) {
+        double depth = SCHWEFEL_HEIGHT - u * sin(Math.sqrt(Math.abs(u)));
+        // Within those bounds only rounding can lift the wave higher.
+        return depth < 0 && Math.abs(u) <= 500 ? 0 : depth;
     }
 
     private static double squaresFrom(int first, double[] z) {
@@ -110,6 +116,14 @@ public enum BasicFunction {
             sum += partial * partial;
         }
         return sum;
+    }
+
+    private static double largestMagnitude(double[] z) {
+        double largest = 0;
+        for (double value : z) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
     }
 
     private static double rosenbrock(double[] z) {
@@ -184,8 +198,7 @@ public enum BasicFunction {
                 u = Math.copySign(500 - remainder, u);
                 sum += square(size - 500) / (10000.0 * z.length);
             }
-            // Only rounding can lift the wave above its height.
-            sum += Math.max(0, SCHWEFEL_HEIGHT - schwefelWave(u));
+            sum += belowSchwefelPeak(u);
         }
         return sum;
     }
