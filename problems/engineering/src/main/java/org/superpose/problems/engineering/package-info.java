@@ -1,0 +1,5 @@
+/** Constrained design problems. */
+@NullMarked
+package org.superpose.problems.engineering;
+
+import org.jspecify.annotations.NullMarked;
