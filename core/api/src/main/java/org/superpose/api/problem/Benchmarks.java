@@ -7,9 +7,11 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.superpose.api.InputException;
@@ -51,9 +53,13 @@ public final class Benchmarks {
         return rows("instances.tsv").map(cells -> cells[0]).toList();
     }
 
-    /** Returns the names that begin in this way, for a suite. */
-    public List<String> names(String prefix) {
-        return names().stream().filter(name -> name.startsWith(prefix)).toList();
+    /** Returns the suite {@code all}, and for each entry a suite of the names that begin with its value. */
+    public Map<String, List<String>> suites(Map<String, String> prefixes) {
+        List<String> names = names();
+        Map<String, List<String>> suites = new TreeMap<>(Map.of("all", names));
+        prefixes.forEach((suite, prefix) -> suites.put(
+                suite, names.stream().filter(name -> name.startsWith(prefix)).toList()));
+        return suites;
     }
 
     public DataSet dataSet() {

@@ -1,6 +1,7 @@
 package org.superpose.api.text;
 
 import java.util.Arrays;
+import org.superpose.api.Numbers;
 
 /**
  * Turns the decimal amounts of a file into whole ticks. Their sums are exact and do not depend on the order of adding, so
@@ -58,6 +59,11 @@ public final class FixedPoint {
     public Number number(long ticks) {
         double amount = amount(ticks);
         return amount == (double) (long) amount ? (Number) (long) amount : (Number) amount;
+    }
+
+    /** As {@link #amount}, for a line of an answer. */
+    public String text(long ticks) {
+        return Numbers.exact(amount(ticks));
     }
 
     /** Rids a floating-point sum of the amounts of its rounding error, if all of them are whole ticks. */

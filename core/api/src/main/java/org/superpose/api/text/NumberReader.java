@@ -26,6 +26,9 @@ public final class NumberReader {
     /** A spreadsheet's error value, such as #N/A, stands for a number and begins no comment. */
     private static final Pattern COMMENT = Pattern.compile("#(?!N/A|[A-Z/0]{3,6}[!?])");
 
+    /** A smaller bound is a fact of the file, such as its number of tasks, and no limit of ours. */
+    private static final int LEAST_LIMIT = 1000;
+
     private final TextFile file;
     private final String text;
     private int position;
@@ -137,20 +140,26 @@ public final class NumberReader {
 
     /** Reads a line that must hold exactly this many amounts. */
     public double[] row(String what, int count) {
+        requireWidth(count);
+        return amounts(what, count);
+    }
+
+    /** Refuses the next line unless it holds exactly this many numbers and words. */
+    public void requireWidth(int count) {
         int width = hasNext() ? width() : count;
-        double[] values = amounts(what, Math.min(width, count + 1));
         if (width != count) {
-            throw error("this row has " + width + " numbers, but " + count + " are needed."
+            skipLine();
+            throw error("this row has " + width + " entries, but " + count + " numbers are needed."
                     + (width < count && !hasNext() ? " Is the file cut off?" : ""));
         }
-        return values;
     }
 
     /** Reads a whole number from {@code least} to {@code most}. */
     public int whole(String what, int least, int most) {
         double value = next(what);
         if (value != Math.rint(value) || value < least || value > most) {
-            String range = least == most ? "" + least : "a whole number from " + least + " to the limit of " + most;
+            String top = (value > most && most >= LEAST_LIMIT ? "the limit of " : "") + most;
+            String range = least == most ? top : "a whole number from " + least + " to " + top;
             throw error(what + " must be " + range + ", not " + Amounts.quote(token()) + "." + skipped());
         }
         return (int) value;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.superpose.api.InputException;
+import org.superpose.api.problem.Indices;
 import org.superpose.api.text.FixedPoint;
 
 /** The jobs, the machines and the processing times in ticks. Immutable. */
@@ -32,7 +33,7 @@ final class FlowShop {
     }
 
     static FlowShop numbered(double[][] timesByJob) {
-        return new FlowShop(numbers("", timesByJob.length), numbers("M", timesByJob[0].length), timesByJob);
+        return new FlowShop(Indices.names("", timesByJob.length), Indices.names("M", timesByJob[0].length), timesByJob);
     }
 
     static void requireWithinLimits(int jobs, int machines, Function<String, InputException> error) {
@@ -40,10 +41,6 @@ final class FlowShop {
             throw error.apply(jobs + " jobs on " + machines + " machines are past the limit of " + MOST_JOBS + " jobs, "
                     + MOST_MACHINES + " machines or " + MOST_TIMES + " times.");
         }
-    }
-
-    private static List<String> numbers(String prefix, int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(i -> prefix + i).toList();
     }
 
     private static long[] reversed(long[] row) {

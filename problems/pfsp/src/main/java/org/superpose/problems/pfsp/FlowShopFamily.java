@@ -84,10 +84,8 @@ final class FlowShopFamily implements ProblemFamily {
 
     @Override
     public Map<String, List<String>> suites() {
-        Map<String, List<String>> suites = new LinkedHashMap<>();
-        suites.put("all", names());
-        suites.put("taillard", BENCHMARKS.names("ta"));
-        suites.putAll(Taillard.bySize(BENCHMARKS.names("ta")));
+        Map<String, List<String>> suites = new LinkedHashMap<>(BENCHMARKS.suites(Map.of("taillard", "ta")));
+        suites.putAll(Taillard.bySize(names()));
         return suites;
     }
 

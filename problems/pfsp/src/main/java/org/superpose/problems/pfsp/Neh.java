@@ -1,8 +1,7 @@
 package org.superpose.problems.pfsp;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import org.superpose.api.problem.Indices;
 import org.superpose.api.search.Construction;
 import org.superpose.api.search.Run;
 import org.superpose.api.search.Solution;
@@ -12,14 +11,8 @@ final class Neh implements Construction {
     private final int[] longestFirst;
 
     Neh(FlowShop shop) {
-        long[] totals = Arrays.stream(shop.times)
-                .mapToLong(job -> Arrays.stream(job).sum())
-                .toArray();
-        longestFirst = IntStream.range(0, totals.length)
-                .boxed()
-                .sorted(Comparator.comparingLong(job -> -totals[job]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        longestFirst = Indices.byFalling(shop.times.length, job ->
+                (double) Arrays.stream(shop.times[job]).sum());
     }
 
     @Override

@@ -60,7 +60,7 @@ final class Taillard {
         return FlowShop.numbered(times);
     }
 
-    /** Groups the 120 names into suites such as {@code taillard-50x20}. */
+    /** Groups the first 120 names into suites such as {@code taillard-50x20}. */
     static Map<String, List<String>> bySize(List<String> names) {
         Map<String, List<String>> suites = new LinkedHashMap<>();
         for (int i = 0; i < SIZES.size(); i++) {

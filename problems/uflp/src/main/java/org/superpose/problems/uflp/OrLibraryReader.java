@@ -1,7 +1,6 @@
 package org.superpose.problems.uflp;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import org.superpose.api.problem.Indices;
 import org.superpose.api.text.NumberReader;
 import org.superpose.api.text.TextFile;
 
@@ -32,10 +31,6 @@ final class OrLibraryReader {
             }
         }
         numbers.end();
-        return new Sites(numbered(facilities), numbered(customers), fixedCosts, costs);
-    }
-
-    private static List<String> numbered(int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
+        return new Sites(Indices.names("", facilities), Indices.names("", customers), fixedCosts, costs);
     }
 }
