@@ -1,0 +1,5 @@
+/** The 0-1 knapsack problem. */
+@NullMarked
+package org.superpose.problems.kp.pkg;
+
+import org.jspecify.annotations.NullMarked;
