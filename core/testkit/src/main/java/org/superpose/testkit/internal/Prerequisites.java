@@ -1,18 +1,21 @@
 package org.superpose.testkit.internal;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Assumptions;
 import java.io.File;
 import java.nio.file.Files;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.junit.jupiter.api.Assumptions;
+
 /** What this project's tests need from outside the clone. A test that lacks it is skipped, but fails in CI. */
 public final class Prerequisites {
     private Prerequisites() {}
 
     /** Returns the root of the clone. */
     public static Path root() {
-        return Path.of(System.getProperty("superpose.root", ".")).toAbsolutePath().normalize();
+        return Path.of(System.getProperty("superpose.root", "."))
+                .toAbsolutePath()
+                .normalize();
     }
 
     /** Returns a file or folder under {@code shared/}, which lies beside the clone, such as {@code data}. */
@@ -24,7 +27,8 @@ public final class Prerequisites {
 
     /** Returns a program on the search path, such as {@code python3}. */
     public static Path program(String name) {
-        Optional<Path> found = Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        Optional<Path> found = Arrays.stream(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
                 .findFirst();

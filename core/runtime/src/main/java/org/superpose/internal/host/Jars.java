@@ -1,0 +1,96 @@
+package org.superpose.internal.host;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.pf4j.DefaultPluginDescriptor;
+import org.pf4j.JarPluginLoader;
+import org.pf4j.JarPluginManager;
+import org.pf4j.ManifestPluginDescriptorFinder;
+import org.pf4j.PluginClassLoader;
+import org.pf4j.PluginDependency;
+import org.pf4j.PluginDescriptor;
+import org.pf4j.PluginDescriptorFinder;
+import org.pf4j.PluginLoader;
+import org.pf4j.PluginState;
+
+/** PF4J's manager, fed one checked jar at a time. Each gets a class loader that prefers its own libraries. */
+final class Jars extends JarPluginManager {
+    /** The types that host and plugin exchange must be the host's, also where the plugin bundles copies. */
+    private static final List<String> SHARED_PACKAGES =
+            List.of("org.superpose.api.", "jakarta.inject.", "com.google.inject.", "org.slf4j.", "org.jspecify.");
+
+    private final Map<Path, PluginDescriptor> descriptors = new HashMap<>();
+
+    /** Loads and starts a plugin whose dependencies are loaded, and returns its class loader. */
+    ClassLoader load(Source source, List<Source> needed) {
+        String pluginClass = source.declared("Plugin-Class");
+        DefaultPluginDescriptor descriptor = new DefaultPluginDescriptor(
+                source.id(),
+                "",
+                pluginClass.isEmpty() ? org.pf4j.Plugin.class.getName() : pluginClass,
+                source.version(),
+                "*",
+                "",
+                "");
+        needed.stream()
+                .filter(other -> !other.isOnClassPath())
+                .forEach(other -> descriptor.addDependency(new PluginDependency(other.id())));
+        descriptors.put(source.path(), descriptor);
+        String id = loadPlugin(source.path());
+        if (!pluginClass.isEmpty() && startPlugin(id) != PluginState.STARTED) {
+            throw new IllegalStateException(
+                    pluginClass + " did not start", getPlugin(id).getFailedException());
+        }
+        return getPluginClassLoader(id);
+    }
+
+    void close() {
+        stopPlugins();
+        unloadPlugins();
+    }
+
+    @Override
+    protected boolean isPluginDisabled(String id) {
+        return false; // Otherwise a file in the working directory could switch plugins off.
+    }
+
+    @Override
+    protected PluginDescriptorFinder createPluginDescriptorFinder() {
+        return new ManifestPluginDescriptorFinder() {
+            @Override
+            public PluginDescriptor find(Path jar) {
+                return Objects.requireNonNull(descriptors.get(jar));
+            }
+        };
+    }
+
+    @Override
+    protected PluginLoader createPluginLoader() {
+        return new JarPluginLoader(this) {
+            @Override
+            public ClassLoader loadPlugin(Path jar, PluginDescriptor descriptor) {
+                PluginClassLoader loader =
+                        new PluginClassLoader(pluginManager, descriptor, Jars.class.getClassLoader()) {
+                            @Override
+                            protected boolean shouldDelegateToParent(String name) {
+                                return isShared(name) || super.shouldDelegateToParent(name);
+                            }
+                        };
+                loader.addFile(jar.toFile());
+                return loader;
+            }
+        };
+    }
+
+    private static boolean isShared(String className) {
+        for (String prefix : SHARED_PACKAGES) {
+            if (className.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

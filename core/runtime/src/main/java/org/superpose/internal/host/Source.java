@@ -1,0 +1,124 @@
+package org.superpose.internal.host;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.PluginDependency;
+
+/**
+ * A place that may hold a plugin, with what its manifest declares.
+ *
+ * @param rank which folder it is in: a higher one wins, and the class path is 0
+ * @param bundled whether it came with the distribution
+ * @param fault why it is no usable plugin, or null
+ */
+record Source(
+        Path path,
+        int rank,
+        boolean bundled,
+        Attributes manifest,
+        List<String> extensionClasses,
+        @Nullable String fault) {
+    static final String INDEX = "META-INF/extensions.idx";
+
+    /** Reads the entry of the class path that holds this index, through its address: it may be a jar inside a jar. */
+    static Source ofIndex(URL index) throws IOException {
+        String root = index.toString().substring(0, index.toString().length() - INDEX.length());
+        URLConnection connection = index.openConnection();
+        connection.setUseCaches(false);
+        try (InputStream in = connection.getInputStream()) {
+            Manifest manifest = connection instanceof JarURLConnection jar ? jar.getManifest() : null;
+            Attributes declared = manifest == null ? new Attributes() : manifest.getMainAttributes();
+            String place = root.replaceFirst("^(\\w{2,}:)+", "")
+                    .replaceFirst("!?/$", "")
+                    .replace("+", "%2B");
+            Path path = new File(URLDecoder.decode(place, StandardCharsets.UTF_8)).toPath();
+            return new Source(path, 0, false, declared, classNames(in.readAllBytes()), null);
+        }
+    }
+
+    /** Reads a jar. It never throws: a bad one has a fault. */
+    static Source read(Path path, int rank, boolean bundled) {
+        try {
+            return readJar(path, rank, bundled);
+        } catch (IOException | RuntimeException e) {
+            return new Source(
+                    path, rank, bundled, new Attributes(), List.of(), "it is torn or no jar (" + e.getMessage() + ")");
+        }
+    }
+
+    private static Source readJar(Path path, int rank, boolean bundled) throws IOException {
+        try (JarFile jar = new JarFile(path.toFile(), false)) {
+            Attributes manifest = jar.getManifest() == null
+                    ? new Attributes()
+                    : jar.getManifest().getMainAttributes();
+            ZipEntry index = jar.getEntry(INDEX);
+            List<String> classes = index == null
+                    ? List.of()
+                    : classNames(jar.getInputStream(index).readAllBytes());
+            return new Source(path, rank, bundled, manifest, classes, faultOf(manifest));
+        }
+    }
+
+    private static @Nullable String faultOf(Attributes manifest) {
+        return Stream.of("Plugin-Id", "Plugin-Version")
+                .filter(name ->
+                        Objects.requireNonNullElse(manifest.getValue(name), "").isBlank())
+                .findFirst()
+                .map(name -> "it is no plugin: its manifest has no " + name)
+                .orElse(null);
+    }
+
+    private static List<String> classNames(byte[] index) {
+        return new String(index, StandardCharsets.UTF_8)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    boolean isOnClassPath() {
+        return rank == 0;
+    }
+
+    boolean hasId() {
+        return !declared("Plugin-Id").isEmpty();
+    }
+
+    String id() {
+        return hasId() ? declared("Plugin-Id") : String.valueOf(path.getFileName());
+    }
+
+    String version() {
+        return declared("Plugin-Version");
+    }
+
+    List<PluginDependency> dependencies() {
+        return Arrays.stream(declared("Plugin-Dependencies").split(","))
+                .filter(text -> !text.isBlank())
+                .map(text -> new PluginDependency(text.strip()))
+                .toList();
+    }
+
+    /** Returns a field of the manifest, or an empty string. */
+    String declared(String name) {
+        return Objects.requireNonNullElse(manifest.getValue(name), "").strip();
+    }
+}

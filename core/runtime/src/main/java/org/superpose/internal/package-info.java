@@ -1,0 +1,5 @@
+/** What the facade is made of. Nothing here or below is promised to stay. */
+@NullMarked
+package org.superpose.internal;
+
+import org.jspecify.annotations.NullMarked;

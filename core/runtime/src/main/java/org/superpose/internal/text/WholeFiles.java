@@ -1,0 +1,49 @@
+package org.superpose.internal.text;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import org.superpose.api.InputException;
+
+/** Writes files so that each appears whole or not at all. */
+public final class WholeFiles {
+    private WholeFiles() {}
+
+    /** Writes UTF-8 text. */
+    public static void write(Path file, String text) throws IOException {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void write(Path file, byte[] bytes) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            Files.write(file, bytes); // A pipe or a device must not be replaced.
+            return;
+        }
+        Path target = Files.exists(file) ? file.toRealPath() : file;
+        Path draft = target.resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            Files.write(draft, bytes);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Refuses a place that cannot be written, so that no work is spent on a file that would be lost. */
+    public static void requireWritable(Path file) {
+        Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": this is a folder, not a file.");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(file + ": the folder " + folder + " does not exist.");
+        }
+        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw new InputException(file + ": permission denied.");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Text for spreadsheets, and files that appear whole. */
+@NullMarked
+package org.superpose.internal.text;
+
+import org.jspecify.annotations.NullMarked;

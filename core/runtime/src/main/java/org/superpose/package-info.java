@@ -1,0 +1,5 @@
+/** The Java facade. Start with {@link org.superpose.Superpose}. */
+@NullMarked
+package org.superpose;
+
+import org.jspecify.annotations.NullMarked;
