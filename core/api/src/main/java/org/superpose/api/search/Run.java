@@ -1,6 +1,5 @@
 package org.superpose.api.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -120,12 +119,12 @@ public interface Run {
     void rank(Solution[] group, int count, int[] into);
 
     /** Moves the constraint handler's state on. A {@link Walk} does so by itself every 100 evaluations. */
-    void endIteration(Solution[] population);
+    default void endIteration(Solution[] population) {
+        endIteration(population, population.length);
+    }
 
     /** As {@link #endIteration(Solution[])}, for a population that fills the first {@code count} places. */
-    default void endIteration(Solution[] population, int count) {
-        endIteration(Arrays.copyOf(population, count));
-    }
+    void endIteration(Solution[] population, int count);
 
     /** Returns a new move for each id of a {@link Parameter#moves} parameter that fits the space; there may be none. */
     List<Move> moves(Parameter<List<String>> ids);

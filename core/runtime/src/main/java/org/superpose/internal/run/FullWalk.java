@@ -89,7 +89,7 @@ class FullWalk implements Walk {
     final Solution proposed() {
         if (--untilIterationEnds == 0) {
             untilIterationEnds = EVALUATIONS_PER_ITERATION;
-            ranking.endIteration(population);
+            ranking.endIteration(population, population.length);
         }
         return neighbour;
     }

@@ -194,8 +194,8 @@ final class Part implements Run {
     }
 
     @Override
-    public void endIteration(Solution[] population) {
-        ranking.endIteration(population);
+    public void endIteration(Solution[] population, int count) {
+        ranking.endIteration(population, count);
     }
 
     @Override

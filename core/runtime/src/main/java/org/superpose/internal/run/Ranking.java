@@ -42,8 +42,8 @@ final class Ranking {
         }
     }
 
-    void endIteration(Solution[] population) {
-        observe(population, population.length);
+    void endIteration(Solution[] population, int count) {
+        observe(population, count);
         if (fitness != null && !observed.isEmpty()) {
             fitness.endIteration(observed);
         }
