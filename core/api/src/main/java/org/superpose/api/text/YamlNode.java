@@ -89,6 +89,16 @@ public final class YamlNode {
         return Optional.ofNullable(entries().get(key));
     }
 
+    /** Returns which of these words a key of a map has; the first, if the key is not there. */
+    public String choice(String key, String... words) {
+        String word = find(key).map(YamlNode::text).orElse(words[0]);
+        if (!List.of(words).contains(word)) {
+            throw get(key).error(InputException.unknown(key, shortened(word), List.of(words))
+                    .getMessage());
+        }
+        return word;
+    }
+
     /** Refuses any other key of a map, suggesting the nearest of these, and returns this node. */
     public YamlNode allowOnly(String... keys) {
         List<String> known = List.of(keys);
