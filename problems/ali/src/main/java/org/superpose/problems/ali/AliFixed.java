@@ -8,6 +8,7 @@ import static org.superpose.problems.functions.Arithmetic.square;
 import static org.superpose.problems.functions.BasicFunction.sphere;
 import static org.superpose.problems.functions.TestFunction.fixed;
 
+import org.superpose.problems.functions.Arithmetic;
 import org.superpose.problems.functions.Holes;
 import org.superpose.problems.functions.TestFunction;
 import org.superpose.problems.functions.TestFunction.Quirk;
@@ -144,7 +145,7 @@ final class AliFixed {
     private static double mieleCantrell(double[] x) {
         return fourth(StrictMath.exp(x[0]) - x[1])
                 + 100 * power(x[1] - x[2], 6)
-                + fourth(StrictMath.tan(x[2] - x[3]))
+                + fourth(sin(x[2] - x[3]) / Arithmetic.cos(x[2] - x[3]))
                 + power(x[0], 8);
     }
 
@@ -168,7 +169,7 @@ final class AliFixed {
             sum += square(StrictMath.log(value - 2)) + square(StrictMath.log(10 - value));
             product *= value;
         }
-        return sum - StrictMath.pow(product, 0.2);
+        return sum - realPower(product, 0.2);
     }
 
     private static double periodic(double[] x) {

@@ -5,6 +5,7 @@ import static org.superpose.problems.functions.Arithmetic.square;
 import org.superpose.problems.functions.BasicFunction;
 import org.superpose.problems.functions.Formula;
 import org.superpose.problems.functions.Transform;
+import org.superpose.problems.functions.Vectors;
 
 /** The suite's basic functions. Each keeps its scale and offset wherever it is used. */
 enum Ingredient {
@@ -43,11 +44,7 @@ enum Ingredient {
     }
 
     private static double hgbat(double[] z) {
-        double sum = 0;
-        for (double value : z) {
-            sum += value;
-        }
-        return Math.sqrt(Math.abs(square(BasicFunction.sphere(z)) - square(sum))) + bowl(z);
+        return Math.sqrt(Math.abs(square(BasicFunction.sphere(z)) - square(Vectors.sum(z)))) + bowl(z);
     }
 
     /** The report's (Q/2 + S)/n + 1/2, as a sum of squares that cannot round below 0. */

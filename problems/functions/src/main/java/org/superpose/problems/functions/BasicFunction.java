@@ -1,7 +1,7 @@
 package org.superpose.problems.functions;
 
 import static org.superpose.problems.functions.Arithmetic.cos;
-import static org.superpose.problems.functions.Arithmetic.cosTwoPi;
+import static org.superpose.problems.functions.Arithmetic.cosinesTwoPi;
 import static org.superpose.problems.functions.Arithmetic.sin;
 import static org.superpose.problems.functions.Arithmetic.square;
 
@@ -48,10 +48,10 @@ public enum BasicFunction {
             case DOUBLE_SUM -> BasicFunction::doubleSum;
             case LARGEST_MAGNITUDE -> BasicFunction::largestMagnitude;
             case ROSENBROCK -> BasicFunction::rosenbrock;
-            case RASTRIGIN -> BasicFunction::rastrigin;
-            case STEPPED_RASTRIGIN -> Transform.toHalves(new double[n]).into(BasicFunction::rastrigin);
+            case RASTRIGIN -> rastrigin(n);
+            case STEPPED_RASTRIGIN -> Transform.toHalves(new double[n]).into(rastrigin(n));
             case GRIEWANK -> griewank(n);
-            case ACKLEY -> BasicFunction::ackley;
+            case ACKLEY -> ackley(n);
             case WEIERSTRASS -> new Weierstrass(n);
             case EXPANDED_SCHAFFER -> BasicFunction::expandedSchaffer;
             case GRIEWANK_ROSENBROCK -> BasicFunction::griewankRosenbrock;
@@ -134,36 +134,36 @@ public enum BasicFunction {
         return sum;
     }
 
-    private static double rastrigin(double[] z) {
-        double sum = 0;
-        for (double value : z) {
-            sum += value * value - 10 * cosTwoPi(value) + 10;
-        }
-        return sum;
+    private static Formula rastrigin(int n) {
+        Transform ripples = cosinesTwoPi(n);
+        return z -> {
+            double[] cosines = ripples.apply(z);
+            double sum = 0;
+            for (int i = 0; i < z.length; i++) {
+                sum += z[i] * z[i] - 10 * cosines[i] + 10;
+            }
+            return sum;
+        };
     }
 
     private static Formula griewank(int n) {
-        double[] turnsPerUnit = Vectors.of(n, i -> 1 / (2 * Math.PI * Math.sqrt(i + 1.0)));
+        Transform toTurns = Transform.stretch(Vectors.of(n, i -> 1 / (2 * Math.PI * Math.sqrt(i + 1.0))));
+        Transform ripples = cosinesTwoPi(n);
         return z -> {
             double product = 1;
-            for (int i = 0; i < z.length; i++) {
-                product *= cosTwoPi(z[i] * turnsPerUnit[i]);
+            for (double cosine : ripples.apply(toTurns.apply(z))) {
+                product *= cosine;
             }
             return 1 + sphere(z) / 4000 - product;
         };
     }
 
-    static double sumOfCosines(double[] z) {
-        double sum = 0;
-        for (double value : z) {
-            sum += cosTwoPi(value);
-        }
-        return sum;
-    }
-
-    private static double ackley(double[] z) {
-        double funnel = 20 - 20 * StrictMath.exp(-0.2 * Math.sqrt(sphere(z) / z.length));
-        return funnel + (EXP_OF_ONE - StrictMath.exp(sumOfCosines(z) / z.length));
+    private static Formula ackley(int n) {
+        Transform ripples = cosinesTwoPi(n);
+        return z -> {
+            double funnel = 20 - 20 * StrictMath.exp(-0.2 * Math.sqrt(sphere(z) / n));
+            return funnel + (EXP_OF_ONE - StrictMath.exp(Vectors.sum(ripples.apply(z)) / n));
+        };
     }
 
     private static double expandedSchaffer(double[] z) {

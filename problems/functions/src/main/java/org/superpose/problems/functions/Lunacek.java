@@ -13,11 +13,12 @@ public final class Lunacek {
         int n = centre.length;
         double width = 1 - 1 / (2 * Math.sqrt(n + 20.0) - 8.2);
         double[] secondFunnel = Vectors.filled(n, -FIRST_FUNNEL - Math.sqrt((square(FIRST_FUNNEL) - 1) / width));
+        Transform cosines = forRipples.then(Arithmetic.cosinesTwoPi(n));
         return Transform.shift(centre)
                 .then(Transform.stretch(Vectors.of(n, i -> centre[i] < 0 ? -0.2 : 0.2)))
                 .into(t -> {
                     double second = n + width * BasicFunction.squaredDistance(t, secondFunnel);
-                    double ripples = 10 * (n - BasicFunction.sumOfCosines(forRipples.apply(t)));
+                    double ripples = 10 * (n - Vectors.sum(cosines.apply(t)));
                     return Math.min(BasicFunction.sphere(t), second) + ripples;
                 });
     }

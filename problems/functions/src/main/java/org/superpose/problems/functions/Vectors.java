@@ -3,7 +3,7 @@ package org.superpose.problems.functions;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** Makes the constant vectors that formulas compute ahead. */
+/** Small helpers for plain arrays. */
 public final class Vectors {
     private Vectors() {}
 
@@ -16,5 +16,13 @@ public final class Vectors {
 
     public static double[] filled(int n, double value) {
         return of(n, i -> value);
+    }
+
+    public static double sum(double[] vector) {
+        double sum = 0;
+        for (double value : vector) {
+            sum += value;
+        }
+        return sum;
     }
 }
