@@ -1,4 +1,4 @@
-/** The checks behind the contracts, and aids for this project's own tests. Not a stable API. */
+/** The contracts as plain checks, which need no test framework. */
 @NullMarked
 package org.superpose.testkit.internal;
 
