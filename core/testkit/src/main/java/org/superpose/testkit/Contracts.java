@@ -56,9 +56,8 @@ public final class Contracts {
     }
 
     private static Stream<DynamicTest> tests(Function<Superpose, List<Check>> checks) {
+        // It is left open, for flatMap closes a stream before its tests run. Between runs it holds no thread or file.
         Superpose superpose = Checks.equip(Superpose.builder()).build();
-        return checks.apply(superpose).stream()
-                .map(check -> DynamicTest.dynamicTest(check.name(), check::run))
-                .onClose(superpose::close);
+        return checks.apply(superpose).stream().map(check -> DynamicTest.dynamicTest(check.name(), check::run));
     }
 }
