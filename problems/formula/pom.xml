@@ -9,4 +9,19 @@
 
   <artifactId>formula</artifactId>
   <description>Problems written as formulas in a YAML file.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>de</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>constraints</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

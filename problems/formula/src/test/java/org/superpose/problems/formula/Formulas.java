@@ -1,11 +1,13 @@
 package org.superpose.problems.formula;
 
+import java.util.Arrays;
 import java.util.Optional;
-import org.superpose.api.problem.Evaluation;
+import java.util.stream.DoubleStream;
 import org.superpose.api.problem.Problem;
 import org.superpose.api.space.Point;
 import org.superpose.api.text.TextFile;
 import org.superpose.api.text.YamlNode;
+import org.superpose.internal.run.Readings;
 
 /** Evaluates formula files that are given as text. */
 final class Formulas {
@@ -22,29 +24,10 @@ final class Formulas {
 
     /** Returns the objective, then the constraints' values. */
     static double[] evaluate(Problem problem, double... x) {
-        double[] values = new double[1 + problem.constraints().size()];
-        values[0] = problem.newEvaluator().evaluate(Point.ofReals(x), new Evaluation() {
-            @Override
-            public void setConstraint(int index, double value) {
-                values[index + 1] = value;
-            }
-
-            @Override
-            public double gaussianNoise() {
-                return 0;
-            }
-
-            @Override
-            public double uniformNoise() {
-                return 0;
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return false;
-            }
-        });
-        return values;
+        double[] constraints = new double[problem.constraints().size()];
+        double objective = problem.newEvaluator().evaluate(Point.ofReals(x), Readings.standalone(constraints, false));
+        return DoubleStream.concat(DoubleStream.of(objective), Arrays.stream(constraints))
+                .toArray();
     }
 
     static double compute(String formula, double x, double y) {
