@@ -9,4 +9,13 @@
 
   <artifactId>aaa</artifactId>
   <description>The Artificial Algae Algorithm.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>constraints</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -9,4 +9,13 @@
 
   <artifactId>ia</artifactId>
   <description>The Ideology Algorithm.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>constraints</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -9,4 +9,19 @@
 
   <artifactId>ssbma</artifactId>
   <description>Five single-solution searchers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>moves</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>constraints</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -9,4 +9,13 @@
 
   <artifactId>wsa</artifactId>
   <description>The Weighted Superposition Attraction algorithm.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>constraints</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
