@@ -15,6 +15,7 @@
     <module>core/experiment</module>
     <module>plugins</module>
     <module>problems</module>
+    <module>app</module>
   </modules>
 
   <properties>
@@ -84,6 +85,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-client-api</artifactId>
+        <version>1.7</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
