@@ -76,7 +76,7 @@ record LocationProblem(Sites sites, OptionalDouble bestKnown) implements Problem
             int facility = cheapest(open, customer);
             String name = sites.customers.get(customer);
             assignment.put(name, sites.facilities.get(facility));
-            rows.add(List.of(name, sites.facilities.get(facility), sites.costs[facility][customer]));
+            rows.add(List.of(name, sites.facilities.get(facility), sites.money.number(sites.money.ticks(sites.costs[facility][customer]))));
         }
         return Answer.empty()
                 .withLine("open facilities", names.isEmpty() ? "none" : String.join(", ", names))
@@ -84,7 +84,7 @@ record LocationProblem(Sites sites, OptionalDouble bestKnown) implements Problem
                 .withDetail("assignment", assignment)
                 .withDetail(
                         "fixedCost",
-                        sites.round(Arrays.stream(open)
+                        sites.money.round(Arrays.stream(open)
                                 .mapToDouble(f -> sites.fixedCosts[f])
                                 .sum()))
                 .withTable(new Table(List.of("customer", "facility", "cost"), rows));

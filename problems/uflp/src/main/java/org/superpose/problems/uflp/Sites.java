@@ -24,8 +24,9 @@ final class Sites {
     /** Each customer's highest cost, which is what it pays while no facility is open. */
     final double[] unserved;
 
+    final FixedPoint money;
+
     private final double allFixedCosts;
-    private final FixedPoint money;
 
     Sites(List<String> facilities, List<String> customers, double[] fixedCosts, double[][] costs) {
         this.facilities = facilities;
@@ -53,11 +54,7 @@ final class Sites {
     /** Reports the constraint and returns the objective. With nothing open it is finite, and no other is higher. */
     double judge(int open, double fixed, double service, Evaluation evaluation) {
         evaluation.setConstraint(0, 1 - open);
-        return round((open == 0 ? allFixedCosts : fixed) + service);
-    }
-
-    double round(double sum) {
-        return money.round(sum);
+        return money.round((open == 0 ? allFixedCosts : fixed) + service);
     }
 
     /** Lowers each customer's cost to that of a facility, where that is less. A loop of its own is vectorised. */
