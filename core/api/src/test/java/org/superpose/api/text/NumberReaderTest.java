@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NumberReaderTest {
     @Test
     void skipsTitlesCommentsAndClosingText() {
-        NumberReader numbers = new NumberReader(TextFile.of("f", "Week 12\n\n# 9 9\n 2\n7500.\t\u00a01e2\nend of data"));
+        NumberReader numbers =
+                new NumberReader(TextFile.of("f", "Week 12\n\n# 9 9\n 2\n7500.\t\u00a01e2\nend of data"));
         numbers.skipTitles();
         assertThat(numbers.amounts("a cost", numbers.whole("the count", 1, 5))).containsExactly(7500, 100);
         assertThat(numbers.line()).isEqualTo(5);
@@ -23,7 +24,8 @@ class NumberReaderTest {
     void readsDecimalsAsTheJdkDoes() {
         Random random = new Random(1);
         for (int i = 0; i < 2000; i++) {
-            String text = BigDecimal.valueOf(random.nextLong() >>> (4 + random.nextInt(60)), 4 + random.nextInt(12)).toPlainString();
+            String text = BigDecimal.valueOf(random.nextLong() >>> (4 + random.nextInt(60)), 4 + random.nextInt(12))
+                    .toPlainString();
             assertThat(new NumberReader(TextFile.of("f", text)).amount("it")).isEqualTo(Double.parseDouble(text));
         }
     }

@@ -19,19 +19,20 @@ class SheetTest {
     private final List<String> notes = new ArrayList<>();
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "job,A,B~x,1234.5,2~y,3,4",
-        "job;A;B~x;1234,5;2~y;3;4",
-        "job;A;B~x;1.234,5;2~y;3;4",
-        "job\tA\tB~x\t1 234,5\t2~y\t3\t4",
-        "job;A;B~x;1'234.5;2~y;3;4",
-        "JOB,A,B~x,\"1,234.5\",2~y,3,4",
-        "\"job\", \"A\", \"B\"~\"x\", \"1234.5\", \"2\"~\"y\", \"3\", \"4\"",
-        "sep=;~job;A;B~x;1234.5;2~y;3;4",
-        "Week 12,,,,~Plant,2,,,~,,,,~job,A,B,,~x,1234.5,2,,~,,,,~y,3,4,,",
-        ",job,A,B~,x,1234.5,2~,y,3,4",
-        "job,A,B,Note,Total~x,1234.5,2,rush,1236.5~y,3,4,,7~Total,1237.5,6,,1243.5"
-    })
+    @ValueSource(
+            strings = {
+                "job,A,B~x,1234.5,2~y,3,4",
+                "job;A;B~x;1234,5;2~y;3;4",
+                "job;A;B~x;1.234,5;2~y;3;4",
+                "job\tA\tB~x\t1 234,5\t2~y\t3\t4",
+                "job;A;B~x;1'234.5;2~y;3;4",
+                "JOB,A,B~x,\"1,234.5\",2~y,3,4",
+                "\"job\", \"A\", \"B\"~\"x\", \"1234.5\", \"2\"~\"y\", \"3\", \"4\"",
+                "sep=;~job;A;B~x;1234.5;2~y;3;4",
+                "Week 12,,,,~Plant,2,,,~,,,,~job,A,B,,~x,1234.5,2,,~,,,,~y,3,4,,",
+                ",job,A,B~,x,1234.5,2~,y,3,4",
+                "job,A,B,Note,Total~x,1234.5,2,rush,1236.5~y,3,4,,7~Total,1237.5,6,,1243.5"
+            })
     void readsTheSameTableHoweverItWasSaved(String text) {
         assertThat(read(text, Optional.empty())).isEqualTo("[A, B] [x, y] [1234.5, 2.0, 3.0, 4.0]");
     }
@@ -50,7 +51,9 @@ class SheetTest {
     @Test
     void tellsWhatItLeavesOut() {
         read("job,A,Colour~x,1,red~y,2,blue~Total,3,", Optional.empty());
-        assertThat(notes).containsExactly("plan.csv: the totals in line 4 are not used.", "plan.csv: the column 'Colour' is not used.");
+        assertThat(notes)
+                .containsExactly(
+                        "plan.csv: the totals in line 4 are not used.", "plan.csv: the column 'Colour' is not used.");
     }
 
     @ParameterizedTest
@@ -80,7 +83,9 @@ class SheetTest {
         int names = sheet.nameColumn(JOB);
         List<Integer> columns = sheet.otherColumns(List.of(names));
         SheetNumbers numbers = sheet.numbers(columns);
-        double[] amounts = sheet.rows().stream().flatMapToDouble(row -> Arrays.stream(numbers.amounts(row, columns))).toArray();
+        double[] amounts = sheet.rows().stream()
+                .flatMapToDouble(row -> Arrays.stream(numbers.amounts(row, columns)))
+                .toArray();
         return sheet.headings(columns) + " " + sheet.names(sheet.rows(), names) + " " + Arrays.toString(amounts);
     }
 }

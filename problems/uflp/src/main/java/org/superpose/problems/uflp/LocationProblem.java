@@ -76,7 +76,10 @@ record LocationProblem(Sites sites, OptionalDouble bestKnown) implements Problem
             int facility = cheapest(open, customer);
             String name = sites.customers.get(customer);
             assignment.put(name, sites.facilities.get(facility));
-            rows.add(List.of(name, sites.facilities.get(facility), sites.money.number(sites.money.ticks(sites.costs[facility][customer]))));
+            rows.add(List.of(
+                    name,
+                    sites.facilities.get(facility),
+                    sites.money.number(sites.money.ticks(sites.costs[facility][customer]))));
         }
         return Answer.empty()
                 .withLine("open facilities", names.isEmpty() ? "none" : String.join(", ", names))
