@@ -70,9 +70,9 @@ public final class Axis {
     }
 
     /** Returns a logarithmic axis from one positive value to another, over at least one power of ten. */
-    public static Axis logarithmic(String title, double min, double max) {
-        double low = StrictMath.log10(min);
-        double high = Math.max(StrictMath.log10(max), low + 1);
+    public static Axis logarithmic(String title, double from, double to) {
+        double low = StrictMath.log10(from);
+        double high = Math.max(StrictMath.log10(to), low + 1);
         int stride = (int) Math.ceil((high - low) / MOST_DECADE_TICKS);
         List<Tick> ticks = IntStream.rangeClosed((int) Math.ceil(low), (int) Math.floor(high))
                 .filter(power -> power % stride == 0)

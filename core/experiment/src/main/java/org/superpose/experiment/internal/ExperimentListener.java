@@ -1,0 +1,16 @@
+package org.superpose.experiment.internal;
+
+/** Hears how an experiment is going. Its methods are called one at a time, from any thread. */
+public interface ExperimentListener {
+    /** Hears nothing. */
+    ExperimentListener SILENT = new ExperimentListener() {};
+
+    /** Tells something that the user should know, such as a damaged record, a changed plugin or a failed run. */
+    default void warning(String message) {}
+
+    /** Tells, before the first run, how many of the plan's runs are stored already and how many are to be done. */
+    default void started(long stored, int missing) {}
+
+    /** Tells how many of the missing runs are stored by now. */
+    default void progress(int done, int missing) {}
+}

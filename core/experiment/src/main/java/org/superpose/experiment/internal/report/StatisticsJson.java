@@ -1,0 +1,85 @@
+package org.superpose.experiment.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.superpose.experiment.internal.analysis.Comparison;
+import org.superpose.experiment.internal.analysis.Results;
+import org.superpose.experiment.internal.analysis.Score;
+import org.superpose.experiment.internal.analysis.Statistics;
+import org.superpose.experiment.internal.stats.Friedman;
+import org.superpose.internal.json.Json;
+import org.superpose.internal.json.JsonObject;
+
+/** Every test of an experiment, one a line. */
+final class StatisticsJson {
+    private static final int FORMAT = 1;
+
+    private final List<String> labels;
+    private final Statistics statistics;
+
+    StatisticsJson(Results results, Statistics statistics) {
+        labels = results.algorithms();
+        this.statistics = statistics;
+    }
+
+    String text() {
+        return "{\"format\":%s,\"level\":%s,\n\"friedman\":%s,\n\"scores\":%s,\n\"pairwise\":%s}\n"
+                .formatted(
+                        FORMAT,
+                        Comparison.LEVEL,
+                        Json.write(statistics.friedman().map(this::friedman).orElse(null)),
+                        lines(scores()),
+                        lines(statistics.comparisons().stream().map(this::comparison)));
+    }
+
+    private static String lines(Stream<JsonObject> objects) {
+        return objects.map(Json::write).collect(Collectors.joining(",\n", "[\n", "]"));
+    }
+
+    private JsonObject friedman(Friedman test) {
+        JsonObject ranks = Json.object();
+        for (int i = 0; i < labels.size(); i++) {
+            ranks.with(labels.get(i), test.meanRanks().get(i));
+        }
+        boolean tested = !Double.isNaN(test.p());
+        return Json.object()
+                .with("ranks", ranks)
+                .with("p", test.p())
+                .with("chiSquare", tested ? test.chiSquare() : null)
+                .with("criticalDifference", tested ? test.criticalDifference(Comparison.LEVEL) : null)
+                .with("problems", test.blocks());
+    }
+
+    private Stream<JsonObject> scores() {
+        List<JsonObject> scores = new ArrayList<>();
+        for (int a = 0; a < labels.size(); a++) {
+            for (int b = a + 1; b < labels.size(); b++) {
+                Score score = statistics.score(a, b);
+                if (!score.isEmpty()) {
+                    scores.add(pair(a, b)
+                            .with("wins", score.wins())
+                            .with("ties", score.ties())
+                            .with("losses", score.losses()));
+                }
+            }
+        }
+        return scores.stream();
+    }
+
+    private JsonObject comparison(Comparison test) {
+        return pair(test.a(), test.b())
+                .with("problem", test.problem().orElse(null))
+                .with("test", test.test().id())
+                .with("p", test.result().p())
+                .with("adjustedP", test.adjustedP())
+                .with("effect", test.result().effect())
+                .with("effectMeasure", test.test().effectMeasure())
+                .with("n", test.size());
+    }
+
+    private JsonObject pair(int a, int b) {
+        return Json.object().with("a", labels.get(a)).with("b", labels.get(b));
+    }
+}
