@@ -290,6 +290,11 @@
             <superpose.root>${maven.multiModuleProjectDirectory}</superpose.root>
             <superpose.distribution>${distribution}</superpose.distribution>
           </systemPropertyVariables>
+          <environmentVariables>
+            <SUPERPOSE_HOME>${project.build.directory}/home</SUPERPOSE_HOME>
+            <SUPERPOSE_DATA/>
+            <SUPERPOSE_NO_BUILD>1</SUPERPOSE_NO_BUILD>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>
