@@ -25,10 +25,13 @@ class ArchitectureTest {
     private static final String API = "org.superpose.api..";
     private static final String[] EXTENSIONS = {"org.superpose.plugins..", "org.superpose.problems.."};
     private static final String[] RUNTIME = {"org.superpose", "org.superpose.internal.."};
-    private static final String[] ABOVE_THE_RUNTIME = {"org.superpose.experiment..", "org.superpose.testkit..", "org.superpose.app.."};
+    private static final String[] ABOVE_THE_RUNTIME = {
+        "org.superpose.experiment..", "org.superpose.testkit..", "org.superpose.app.."
+    };
     /** These may give other bits on another JDK or processor. */
     private static final Set<String> INEXACT = Set.of(
-            "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp", "expm1", "log", "log10", "log1p", "pow", "cbrt", "hypot", "random");
+            "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp", "expm1", "log",
+            "log10", "log1p", "pow", "cbrt", "hypot", "random");
 
     @Test
     void importsPointOneWay() {
@@ -46,24 +49,39 @@ class ArchitectureTest {
 
     @Test
     void theCoreKnowsNoPlugin() {
-        noClasses().that().resideOutsideOfPackages(EXTENSIONS).should().dependOnClassesThat().resideInAnyPackage(EXTENSIONS).check(ALL);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(EXTENSIONS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(EXTENSIONS)
+                .check(ALL);
     }
 
     @Test
     void algorithmsKnowEachOtherByIdAloneAndKnowNoProblem() {
-        SlicesRuleDefinition.slices().matching("org.superpose.plugins.(*)..").should().notDependOnEachOther().check(ALL);
+        SlicesRuleDefinition.slices()
+                .matching("org.superpose.plugins.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(ALL);
         forbid(new String[] {"org.superpose.plugins.."}, "org.superpose.problems..", "org.superpose.api.problem..");
     }
 
     @Test
     void searchesGiveTheSameBitsEverywhere() {
         noClasses()
-                .that().resideOutsideOfPackages(ABOVE_THE_RUNTIME)
-                .should().callMethodWhere(describe("an inexact function of Math", ArchitectureTest::isInexact))
+                .that()
+                .resideOutsideOfPackages(ABOVE_THE_RUNTIME)
+                .should()
+                .callMethodWhere(describe("an inexact function of Math", ArchitectureTest::isInexact))
                 .check(ALL);
         noClasses()
-                .that().resideInAnyPackage(EXTENSIONS)
-                .should().dependOnClassesThat().belongToAnyOf(Random.class, SplittableRandom.class, ThreadLocalRandom.class)
+                .that()
+                .resideInAnyPackage(EXTENSIONS)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Random.class, SplittableRandom.class, ThreadLocalRandom.class)
                 .check(ALL);
     }
 
@@ -74,19 +92,29 @@ class ArchitectureTest {
     @Test
     void theLibraryNeitherPrintsNorExits() {
         noClasses()
-                .that().resideInAnyPackage(API, RUNTIME[0], RUNTIME[1], EXTENSIONS[0], EXTENSIONS[1])
+                .that()
+                .resideInAnyPackage(API, RUNTIME[0], RUNTIME[1], EXTENSIONS[0], EXTENSIONS[1])
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
-                .orShould().callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
                 .check(ALL);
     }
 
     @Test
     void everyPackageIsNullMarked() {
         assertThat(ALL.stream().map(JavaClass::getPackage).distinct())
-                .allSatisfy(found -> assertThat(found.isAnnotatedWith(NullMarked.class)).as(found.getName()).isTrue());
+                .allSatisfy(found -> assertThat(found.isAnnotatedWith(NullMarked.class))
+                        .as(found.getName())
+                        .isTrue());
     }
 
     private static void forbid(String[] from, String... to) {
-        noClasses().that().resideInAnyPackage(from).should().dependOnClassesThat().resideInAnyPackage(to).check(ALL);
+        noClasses()
+                .that()
+                .resideInAnyPackage(from)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(to)
+                .check(ALL);
     }
 }

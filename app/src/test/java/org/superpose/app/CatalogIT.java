@@ -29,32 +29,48 @@ class CatalogIT {
     Path folder;
 
     private static List<JsonObject> list(String what) {
-        return Json.parseObject("{\"all\":" + Cli.run("list --json " + what).out() + "}").objects("all");
+        return Json.parseObject("{\"all\":" + Cli.run("list --json " + what).out() + "}")
+                .objects("all");
     }
 
     @Test
     void listsAlgorithmsWithTheirSpaces() {
-        Map<String, Object> spaces = list("algorithms").stream().collect(Collectors.toMap(entry -> entry.text("id"), entry -> entry.list("spaces")));
-        assertThat(spaces).containsEntry("wsa", List.of("real")).containsEntry("sa", List.of("real", "binary", "permutation"));
+        Map<String, Object> spaces = list("algorithms").stream()
+                .collect(Collectors.toMap(entry -> entry.text("id"), entry -> entry.list("spaces")));
+        assertThat(spaces)
+                .containsEntry("wsa", List.of("real"))
+                .containsEntry("sa", List.of("real", "binary", "permutation"));
     }
 
     @Test
     void everyBundledPluginLoadsAndEveryExtensionIsDescribed() {
-        assertThat(list("plugins")).isNotEmpty().allSatisfy(plugin -> assertThat(plugin.get("skipped")).isNull());
+        assertThat(list("plugins"))
+                .isNotEmpty()
+                .allSatisfy(plugin -> assertThat(plugin.get("skipped")).isNull());
         assertThat(Cli.run("describe wsa").out()).contains("origin", "agents = ", "tau = ");
         assertThat(Cli.run("describe engineering:welded-beam").out()).contains("real, size 4", "constraint");
     }
 
     @Test
     void eachPluginHasItsOwnLoaderAndNoneIsOnTheClassPath() throws IOException {
-        try (Superpose superpose = Superpose.builder().classPath(null).pluginFolder(Cli.distribution().resolve("plugins")).build();
+        try (Superpose superpose = Superpose.builder()
+                        .classPath(null)
+                        .pluginFolder(Cli.distribution().resolve("plugins"))
+                        .build();
                 Stream<Path> jars = Files.list(Cli.distribution().resolve("lib"))) {
-            assertThat(Stream.of("sa", "wsa", "pfsp", "swap").map(id -> superpose.catalog().get(Component.class, id).getClass().getClassLoader()))
+            assertThat(Stream.of("sa", "wsa", "pfsp", "swap")
+                            .map(id -> superpose
+                                    .catalog()
+                                    .get(Component.class, id)
+                                    .getClass()
+                                    .getClassLoader()))
                     .doesNotHaveDuplicates()
                     .doesNotContain(getClass().getClassLoader());
-            for (Path jar : jars.filter(file -> file.toString().endsWith(".jar")).toList()) {
+            for (Path jar :
+                    jars.filter(file -> file.toString().endsWith(".jar")).toList()) {
                 try (ZipFile zip = new ZipFile(jar.toFile())) {
-                    assertThat(zip.stream().map(ZipEntry::getName)).noneMatch(name -> name.matches("org/superpose/(plugins|problems)/.*"));
+                    assertThat(zip.stream().map(ZipEntry::getName))
+                            .noneMatch(name -> name.matches("org/superpose/(plugins|problems)/.*"));
                 }
             }
         }
@@ -65,9 +81,11 @@ class CatalogIT {
         for (String id : List.of("wsar", "moves", "pfsp")) {
             Files.copy(Cli.distribution().resolve("plugins/" + id + ".jar"), folder.resolve(id + ".jar"));
         }
-        try (Superpose superpose = Superpose.builder().classPath(null).pluginFolder(folder).build()) {
+        try (Superpose superpose =
+                Superpose.builder().classPath(null).pluginFolder(folder).build()) {
             assertThat(superpose.catalog().find(Algorithm.class, "sa")).isEmpty();
-            assertThatThrownBy(() -> superpose.solve("pfsp:ta001").algorithm("p-wsar").setup())
+            assertThatThrownBy(() ->
+                            superpose.solve("pfsp:ta001").algorithm("p-wsar").setup())
                     .hasMessageContainingAll("p-wsar needs", "sa", "no installed plugin");
         }
     }
@@ -81,11 +99,22 @@ class CatalogIT {
         try (Superpose superpose = Superpose.create()) {
             for (Algorithm algorithm : superpose.catalog().all(Algorithm.class)) {
                 String id = algorithm.description().id();
-                problems.stream().filter(problem -> algorithm.spaces().contains(problem.space().kind())).forEach(problem -> {
-                    for (long budget : new long[] {1, 20, 1_050, 20_011}) {
-                        assertThat(superpose.solve(problem).algorithm(id).evaluations(budget).seed(1).run().evaluations()).as(id).isEqualTo(budget);
-                    }
-                });
+                problems.stream()
+                        .filter(problem ->
+                                algorithm.spaces().contains(problem.space().kind()))
+                        .forEach(problem -> {
+                            for (long budget : new long[] {1, 20, 1_050, 20_011}) {
+                                assertThat(superpose
+                                                .solve(problem)
+                                                .algorithm(id)
+                                                .evaluations(budget)
+                                                .seed(1)
+                                                .run()
+                                                .evaluations())
+                                        .as(id)
+                                        .isEqualTo(budget);
+                            }
+                        });
             }
         }
     }

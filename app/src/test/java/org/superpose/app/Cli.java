@@ -43,7 +43,8 @@ final class Cli {
 
     /** Splits a line at its spaces, and adds arguments that may hold some. */
     static String[] words(String line, Object... more) {
-        return Stream.concat(Arrays.stream(line.split(" ")), Arrays.stream(more).map(Object::toString)).toArray(String[]::new);
+        return Stream.concat(Arrays.stream(line.split(" ")), Arrays.stream(more).map(Object::toString))
+                .toArray(String[]::new);
     }
 
     /** Runs in this JVM, which is ten times as quick as a process. */
@@ -69,7 +70,9 @@ final class Cli {
         FutureTask<String> out = drain(process.getInputStream());
         FutureTask<String> err = drain(process.getErrorStream());
         try {
-            assertThat(process.waitFor(SECONDS_ALLOWED, TimeUnit.SECONDS)).as("the process ends").isTrue();
+            assertThat(process.waitFor(SECONDS_ALLOWED, TimeUnit.SECONDS))
+                    .as("the process ends")
+                    .isTrue();
             return new Outcome(process.exitValue(), out.get(), err.get());
         } finally {
             process.destroyForcibly();

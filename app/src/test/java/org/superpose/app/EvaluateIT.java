@@ -21,17 +21,27 @@ class EvaluateIT {
 
     @Test
     void snapsAValueOffItsGridAndMarksOneOutOfBounds() throws IOException {
-        Path file = Files.writeString(folder.resolve("p.yaml"), "variables:\n  n: {min: 0, max: 8, type: integer}\n  r: {min: 0, max: 1}\nminimize: n + r\n");
+        Path file = Files.writeString(
+                folder.resolve("p.yaml"),
+                "variables:\n  n: {min: 0, max: 8, type: integer}\n  r: {min: 0, max: 1}\nminimize: n + r\n");
         Cli.Outcome snapped = Cli.run("evaluate --json", file, "--x", "2.4 0.5");
         assertThat(snapped.json().asMap()).containsEntry("objective", 2.5).containsEntry("feasible", true);
         assertThat(snapped.err()).contains("n = 2.4 is off its grid");
-        assertThat(Cli.run("evaluate --json", file, "--x", "-3 0.5").json().asMap()).containsEntry("objective", -2.5).containsEntry("feasible", false);
+        assertThat(Cli.run("evaluate --json", file, "--x", "-3 0.5").json().asMap())
+                .containsEntry("objective", -2.5)
+                .containsEntry("feasible", false);
     }
 
     @Test
     void aBadRowOfABatchSpoilsNoOther() throws IOException {
-        Path file = Files.writeString(folder.resolve("b.tsv"), "\uFEFFMy points\r\nX\tProblem\r\n1 2\tkaraboga:nope@2\r\n\r\n3 4\tkaraboga:sphere@2\r\n");
-        List<JsonObject> rows = Cli.run("evaluate --batch", file).out().lines().map(Json::parseObject).toList();
+        Path file = Files.writeString(
+                folder.resolve("b.tsv"),
+                "\uFEFFMy points\r\nX\tProblem\r\n1 2\tkaraboga:nope@2\r\n\r\n3 4\tkaraboga:sphere@2\r\n");
+        List<JsonObject> rows = Cli.run("evaluate --batch", file)
+                .out()
+                .lines()
+                .map(Json::parseObject)
+                .toList();
         assertThat(rows).hasSize(2);
         assertThat(rows.get(0).text("error")).contains("line 3", "nope");
         assertThat(rows.get(1).number("objective")).isEqualTo(25);
@@ -41,9 +51,16 @@ class EvaluateIT {
     @ValueSource(strings = {"cec2020", "classic", "discrete", "engineering"})
     void judgesEveryRowOfAnOracle(String name) throws IOException {
         Path oracle = Prerequisites.shared("oracles/" + name + ".tsv");
-        List<List<String>> rows = Files.readAllLines(oracle).stream().filter(line -> !line.startsWith("#")).map(line -> List.of(line.split("\t"))).toList();
+        List<List<String>> rows = Files.readAllLines(oracle).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> List.of(line.split("\t")))
+                .toList();
         int column = rows.get(0).indexOf("objective");
-        List<String> printed = Cli.run("evaluate --no-noise --batch", oracle, "--data-dir", Prerequisites.shared("data")).out().lines().toList();
+        List<String> printed = Cli.run(
+                        "evaluate --no-noise --batch", oracle, "--data-dir", Prerequisites.shared("data"))
+                .out()
+                .lines()
+                .toList();
         assertThat(printed).hasSize(rows.size() - 1);
         for (int i = 1; i < rows.size(); i++) {
             double expected = Double.parseDouble(rows.get(i).get(column));

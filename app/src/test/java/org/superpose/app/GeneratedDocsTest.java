@@ -19,12 +19,15 @@ import org.superpose.testkit.internal.Prerequisites;
 
 /** Holds the generated parts of the manual to their sources. With {@code -DupdateDocs} it rewrites them. */
 class GeneratedDocsTest {
-    private static final Pattern GENERATED = Pattern.compile("<!-- (parameters|file): (\\S+) -->\n.*?<!-- end -->", Pattern.DOTALL);
+    private static final Pattern GENERATED =
+            Pattern.compile("<!-- (parameters|file): (\\S+) -->\n.*?<!-- end -->", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
 
     static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Prerequisites.root().resolve("docs"))) {
-            List<Path> pages = docs.filter(page -> page.toString().endsWith(".md")).sorted().toList();
+            List<Path> pages = docs.filter(page -> page.toString().endsWith(".md"))
+                    .sorted()
+                    .toList();
             return Stream.concat(Stream.of(Prerequisites.root().resolve("README.md")), pages.stream());
         }
     }
@@ -34,12 +37,21 @@ class GeneratedDocsTest {
     void tablesAndSnippetsAreCurrent(Path page) throws IOException {
         String text = Files.readString(page);
         try (Superpose superpose = Superpose.create()) {
-            String current = GENERATED.matcher(text).replaceAll(block -> Matcher.quoteReplacement("<!-- %s: %s -->\n%s<!-- end -->"
-                    .formatted(block.group(1), block.group(2), block.group(1).equals("file") ? snippet(block.group(2)) : table(superpose, block.group(2)))));
+            String current = GENERATED
+                    .matcher(text)
+                    .replaceAll(block -> Matcher.quoteReplacement("<!-- %s: %s -->\n%s<!-- end -->"
+                            .formatted(
+                                    block.group(1),
+                                    block.group(2),
+                                    block.group(1).equals("file")
+                                            ? snippet(block.group(2))
+                                            : table(superpose, block.group(2)))));
             if (Boolean.getBoolean("updateDocs")) {
                 Files.writeString(page, current);
             }
-            assertThat(Files.readString(page)).as("mvn test -DupdateDocs rewrites " + page).isEqualTo(current);
+            assertThat(Files.readString(page))
+                    .as("mvn test -DupdateDocs rewrites " + page)
+                    .isEqualTo(current);
         }
     }
 
@@ -55,7 +67,10 @@ class GeneratedDocsTest {
                 .map(parameter -> "| `%s` | %s | %s | %s |\n"
                         .formatted(
                                 parameter.name(),
-                                parameter.defaultText().map(text -> "`" + text.replace(",", "`, `") + "`").orElse(""),
+                                parameter
+                                        .defaultText()
+                                        .map(text -> "`" + text.replace(",", "`, `") + "`")
+                                        .orElse(""),
                                 parameter.accepts(),
                                 parameter.meaning().replace("|", "\\|")))
                 .collect(Collectors.joining("", "| parameter | default | takes | meaning |\n|---|---|---|---|\n", ""));
@@ -66,7 +81,8 @@ class GeneratedDocsTest {
         String[] parts = reference.split("#", 2);
         String text = TextFile.read(Prerequisites.root().resolve(parts[0])).text();
         if (parts.length == 2) {
-            Matcher region = Pattern.compile("// " + parts[1] + ":[^\n]*\n(.*?)\n *// end", Pattern.DOTALL).matcher(text);
+            Matcher region = Pattern.compile("// " + parts[1] + ":[^\n]*\n(.*?)\n *// end", Pattern.DOTALL)
+                    .matcher(text);
             assertThat(region.find()).as(reference).isTrue();
             text = region.group(1).stripIndent() + "\n";
         }

@@ -27,14 +27,17 @@ class SolveIT {
 
     @Test
     void jsonHasTheFieldsThatScriptsRelyOn() {
-        JsonObject result = Cli.run(FLOW_SHOP + " --runs 3 -p tau=0.5 -p sa.rate=0.9 --json").json();
+        JsonObject result = Cli.run(FLOW_SHOP + " --runs 3 -p tau=0.5 -p sa.rate=0.9 --json")
+                .json();
         assertThat(result.asMap())
                 .containsEntry("format", 1L)
                 .containsEntry("problem", "pfsp:ta001")
                 .containsEntry("algorithm", "p-wsar")
                 .containsEntry("sense", "minimize")
                 .containsEntry("bestKnown", 1278L);
-        assertThat(result.object("parameters").asMap()).containsEntry("tau", 0.5).containsEntry("sa.rate", 0.9);
+        assertThat(result.object("parameters").asMap())
+                .containsEntry("tau", 0.5)
+                .containsEntry("sa.rate", 0.9);
         assertThat(result.object("plugins").asMap()).containsKeys("pfsp", "wsar", "ssbma", "moves");
         assertThat(result.object("summary").asMap()).containsOnlyKeys("best", "median", "mean", "worst", "sd");
         assertThat(result.objects("runs")).extracting(run -> run.whole("seed")).containsExactly(1L, 2L, 3L);
@@ -46,15 +49,20 @@ class SolveIT {
                 .containsEntry("feasible", true)
                 .containsEntry("violation", 0L)
                 .containsKeys("seconds", "details");
-        assertThat(run.numbers("x")).containsExactlyInAnyOrder(IntStream.rangeClosed(1, 20).asDoubleStream().toArray());
+        assertThat(run.numbers("x"))
+                .containsExactlyInAnyOrder(
+                        IntStream.rangeClosed(1, 20).asDoubleStream().toArray());
     }
 
     @Test
     void aRunOfASeriesRepeatsAloneOnAnyThreads() {
-        JsonObject third = Cli.run(FLOW_SHOP + " --runs 3 --json").json().objects("runs").get(2);
+        JsonObject third =
+                Cli.run(FLOW_SHOP + " --runs 3 --json").json().objects("runs").get(2);
         for (int threads : new int[] {1, 2, 8}) {
-            JsonObject alone = Cli.run(FLOW_SHOP + " --seed 3 --json --threads " + threads).firstRun();
-            assertThat(alone.with("seconds", 0)).hasToString(third.with("seconds", 0).toString());
+            JsonObject alone =
+                    Cli.run(FLOW_SHOP + " --seed 3 --json --threads " + threads).firstRun();
+            assertThat(alone.with("seconds", 0))
+                    .hasToString(third.with("seconds", 0).toString());
         }
     }
 
@@ -63,15 +71,22 @@ class SolveIT {
         Cli.Outcome solved = Cli.run("solve engineering:welded-beam --evaluations 3000 --seed 2 --json");
         Path stored = Files.writeString(folder.resolve("result.json"), solved.out(), StandardCharsets.UTF_16);
         double objective = solved.firstRun().number("objective");
-        assertThat(Cli.run("evaluate engineering:welded-beam --json --solution", stored).json().number("objective")).isEqualTo(objective);
-        assertThat(Cli.run("solve engineering:welded-beam -a rs --evaluations 5 --json --start", stored).firstRun().number("objective"))
+        assertThat(Cli.run("evaluate engineering:welded-beam --json --solution", stored)
+                        .json()
+                        .number("objective"))
+                .isEqualTo(objective);
+        assertThat(Cli.run("solve engineering:welded-beam -a rs --evaluations 5 --json --start", stored)
+                        .firstRun()
+                        .number("objective"))
                 .isLessThanOrEqualTo(objective);
         Cli.run("solve ali:ackley@10 --start", stored).isRefusedWith("result.json", "4 values", "needs 10");
     }
 
     @Test
     void aRunWithoutAFeasiblePointIsDoneAndSaysSo() throws IOException {
-        Path file = Files.writeString(folder.resolve("never.yaml"), "variables:\n  a: {min: 0, max: 1}\nminimize: a\nsubject_to:\n  - a >= 2\n");
+        Path file = Files.writeString(
+                folder.resolve("never.yaml"),
+                "variables:\n  a: {min: 0, max: 1}\nminimize: a\nsubject_to:\n  - a >= 2\n");
         Cli.Outcome outcome = Cli.run("solve --evaluations 500", file);
         assertThat(outcome.status()).isZero();
         assertThat(outcome.err()).contains("no feasible point");
@@ -83,15 +98,14 @@ class SolveIT {
         Path sheet = Files.writeString(folder.resolve("week.csv"), "job,saw,drill\n=cmd(),1,5\nleg,4,1\n");
         Cli.run("solve --evaluations 100 --answer", sheet, "pfsp:" + sheet).isRefusedWith("week.csv", "uses already");
         Path answer = folder.resolve("answer.csv");
-        assertThat(Cli.run("solve --evaluations 100 --answer", answer, "pfsp:" + sheet).status()).isZero();
+        assertThat(Cli.run("solve --evaluations 100 --answer", answer, "pfsp:" + sheet)
+                        .status())
+                .isZero();
         assertThat(answer).content().contains("'=cmd()", "leg");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     solve pfsp:ta001 -a p-wsr                   | Did you mean 'p-wsar'?
                     solve pfps:ta001                            | Did you mean 'pfsp'?
                     solve ta001                                 | Did you mean pfsp:ta001?

@@ -20,14 +20,19 @@ class AskTellTest {
     @AfterEach
     void closingLeavesNoThread() {
         superpose.close();
-        assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().startsWith("superpose"));
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("superpose"));
     }
 
     @Test
     void givesTheResultOfAnOrdinaryRunInWhateverOrderItIsTold() {
         Problem problem = Problem.maximize(LINE, x -> x[0]).subjectTo(x -> x[0] - 7);
         List<Integer> sizes = new ArrayList<>();
-        try (AskTell search = superpose.solve(LINE, Sense.MAXIMIZE, Constraint.inequality("g")).evaluations(25).seed(3).askTell()) {
+        try (AskTell search = superpose
+                .solve(LINE, Sense.MAXIMIZE, Constraint.inequality("g"))
+                .evaluations(25)
+                .seed(3)
+                .askTell()) {
             for (List<AskTell.Trial> trials = search.ask(); !trials.isEmpty(); trials = search.ask()) {
                 sizes.add(trials.size());
                 for (int i = trials.size() - 1; i >= 0; i--) {
@@ -36,7 +41,13 @@ class AskTellTest {
                 }
             }
             assertThat(sizes).containsExactly(10, 10, 5);
-            assertThat(search.result().trace()).isEqualTo(superpose.solve(problem).evaluations(25).seed(3).run().trace());
+            assertThat(search.result().trace())
+                    .isEqualTo(superpose
+                            .solve(problem)
+                            .evaluations(25)
+                            .seed(3)
+                            .run()
+                            .trace());
         }
     }
 

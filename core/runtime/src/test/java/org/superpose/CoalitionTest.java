@@ -35,7 +35,12 @@ class CoalitionTest {
 
     private static Result run(Consumer<Run> coalition, int threads) {
         try (Superpose superpose = Scripts.running(coalition, SAMPLER, THROWER)) {
-            return superpose.solve(Scripts.SPHERE).evaluations(1000).seed(5).threads(threads).run();
+            return superpose
+                    .solve(Scripts.SPHERE)
+                    .evaluations(1000)
+                    .seed(5)
+                    .threads(threads)
+                    .run();
         }
     }
 
@@ -50,10 +55,13 @@ class CoalitionTest {
 
     @Test
     void aMemberThatThrowsIsNamedAndMayBeDropped() {
-        assertThat(run(rounds(false, "sampler", "thrower"), 2).error().orElseThrow()).contains("'thrower'", "out of ideas");
+        assertThat(run(rounds(false, "sampler", "thrower"), 2).error().orElseThrow())
+                .contains("'thrower'", "out of ideas");
         Result result = run(rounds(true, "sampler", "thrower"), 2);
         assertThat(result.warnings()).singleElement().asString().contains("'thrower'", "dropped");
-        assertThat(result.members()).extracting(Result.Contribution::evaluations).containsExactly(999L, 1L);
+        assertThat(result.members())
+                .extracting(Result.Contribution::evaluations)
+                .containsExactly(999L, 1L);
     }
 
     @Test
@@ -65,8 +73,11 @@ class CoalitionTest {
             run.runRound(List.of(member));
             seen.add(member.best().reals()[0]);
         };
-        try (Superpose superpose = Scripts.running(coalition, Scripts.algorithm("visitor", Scripts.visiting(3, 1, -1, 2, 0)))) {
-            Result result = superpose.solve(Problem.minimize(RealSpace.box(1, -5, 5), x -> Math.abs(x[0]))).run();
+        try (Superpose superpose =
+                Scripts.running(coalition, Scripts.algorithm("visitor", Scripts.visiting(3, 1, -1, 2, 0)))) {
+            Result result = superpose
+                    .solve(Problem.minimize(RealSpace.box(1, -5, 5), x -> Math.abs(x[0])))
+                    .run();
             assertThat(result.evaluations()).isEqualTo(4);
             assertThat(result.point().reals()).containsExactly(1);
             assertThat(seen).containsExactly(-1.0);

@@ -43,7 +43,12 @@ class JournalTest {
 
     private Result run(int budget) {
         calls.set(0);
-        return superpose.solve(problem).evaluations(budget).journal(journal()).threads(2).run();
+        return superpose
+                .solve(problem)
+                .evaluations(budget)
+                .journal(journal())
+                .threads(2)
+                .run();
     }
 
     @Test
@@ -72,9 +77,7 @@ class JournalTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     my notes                            | no journal
                     {"format":1,"runs":[]}              | no journal
                     {"format":2,"kind":"journal"}       | format 2
@@ -89,11 +92,13 @@ class JournalTest {
     @Test
     void aChangedFileIsRefusedUntilTheUserAcceptsIt() throws IOException {
         Path model = Files.writeString(folder.resolve("model.txt"), "one");
-        NamedProblem named = new OpenedProblem(problem, "own:model.txt", Optional.empty(), Map.of(), List.of(model), List.of(), Digests::of);
+        NamedProblem named = new OpenedProblem(
+                problem, "own:model.txt", Optional.empty(), Map.of(), List.of(model), List.of(), Digests::of);
         Supplier<Solve> solve = () -> superpose.solve(named).evaluations(10).journal(journal());
         solve.get().run();
         Files.writeString(model, "two");
-        assertThatThrownBy(() -> solve.get().run()).hasMessageContainingAll("model.txt has changed", "--accept-changes");
+        assertThatThrownBy(() -> solve.get().run())
+                .hasMessageContainingAll("model.txt has changed", "--accept-changes");
         solve.get().acceptChanges().run();
         solve.get().run();
         assertThat(calls).hasValue(10);
@@ -102,6 +107,14 @@ class JournalTest {
     @Test
     void twoRunsCannotShareAJournal() {
         Problem nested = Problem.minimize(RealSpace.box(1, 0, 1), x -> run(1).objective());
-        assertThat(superpose.solve(nested).evaluations(1).journal(journal()).run().warnings()).singleElement().asString().contains("another run is using it");
+        assertThat(superpose
+                        .solve(nested)
+                        .evaluations(1)
+                        .journal(journal())
+                        .run()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("another run is using it");
     }
 }

@@ -39,7 +39,8 @@ class RunTest {
         AtomicInteger calls = new AtomicInteger();
         Problem problem = Problem.minimize(LINE, x -> calls.incrementAndGet());
         try (Superpose superpose = Scripts.running(Scripts::randomBatches)) {
-            Result result = superpose.solve(problem).evaluations(25).threads(threads).run();
+            Result result =
+                    superpose.solve(problem).evaluations(25).threads(threads).run();
             assertThat(calls).hasValue(25);
             assertThat(result.evaluations()).isEqualTo(25);
             assertThat(result.stop()).isEqualTo(Stop.EVALUATIONS);
@@ -48,7 +49,8 @@ class RunTest {
 
     @Test
     void theResultIsTheBestFeasiblePointWhateverTheHandlerPrefers() {
-        Result result = run(Scripts.visiting(1, 7, 5, 6), Problem.minimize(LINE, x -> x[0]).subjectTo(x -> 4 - x[0]));
+        Result result = run(
+                Scripts.visiting(1, 7, 5, 6), Problem.minimize(LINE, x -> x[0]).subjectTo(x -> 4 - x[0]));
         assertThat(result.point().reals()).containsExactly(5);
         assertThat(result.constraints()).containsExactly(-1);
         assertThat(result.trace()).containsExactly(new Result.Improvement(2, 7), new Result.Improvement(3, 5));
@@ -57,12 +59,16 @@ class RunTest {
 
     @Test
     void aTieGoesToTheEarlierPoint() {
-        assertThat(run(Scripts.visiting(3, 2, 4), Problem.maximize(LINE, x -> 1)).point().reals()).containsExactly(3);
+        assertThat(run(Scripts.visiting(3, 2, 4), Problem.maximize(LINE, x -> 1))
+                        .point()
+                        .reals())
+                .containsExactly(3);
     }
 
     @Test
     void failedEvaluationsAreCountedAndTheFirstIsShown() {
-        Result result = run(Scripts.visiting(0, 1, 2, 4), Problem.minimize(LINE, x -> x[0] == 1 ? Double.NaN : -8 / (int) x[0]));
+        Result result = run(
+                Scripts.visiting(0, 1, 2, 4), Problem.minimize(LINE, x -> x[0] == 1 ? Double.NaN : -8 / (int) x[0]));
         assertThat(result.objective()).isEqualTo(-4);
         assertThat(result.failedEvaluations()).isEqualTo(2);
         assertThat(result.warnings()).containsExactly("an evaluation failed at x1 = 0: / by zero");
@@ -86,7 +92,10 @@ class RunTest {
 
     @Test
     void theObjectiveCannotSpoilThePoint() {
-        assertThat(run(Scripts.visiting(4), Problem.minimize(LINE, x -> x[0]++)).point().reals()).containsExactly(4);
+        assertThat(run(Scripts.visiting(4), Problem.minimize(LINE, x -> x[0]++))
+                        .point()
+                        .reals())
+                .containsExactly(4);
     }
 
     @Test
@@ -138,15 +147,19 @@ class RunTest {
             assertThat(result.stop()).isEqualTo(Stop.INTERRUPT);
             assertThat(result.hasPoint()).isTrue();
         }
-        assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().startsWith("superpose"));
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("superpose"));
     }
 
     @Test
     void summarisesTheFeasibleRuns() {
         Problem problem = Problem.maximize(LINE, x -> x[0]).subjectTo(x -> x[0] - 9);
-        List<Result> runs = DoubleStream.of(2, 10, 4, 9).mapToObj(x -> run(Scripts.visiting(x), problem)).toList();
+        List<Result> runs = DoubleStream.of(2, 10, 4, 9)
+                .mapToObj(x -> run(Scripts.visiting(x), problem))
+                .toList();
         Summary summary = Summary.of(runs);
-        assertThat(List.of(summary.best(), summary.median(), summary.mean(), summary.worst())).containsExactly(9.0, 4.0, 5.0, 2.0);
+        assertThat(List.of(summary.best(), summary.median(), summary.mean(), summary.worst()))
+                .containsExactly(9.0, 4.0, 5.0, 2.0);
         assertThat(summary.sd()).isCloseTo(Math.sqrt(13), within(1e-12));
         assertThat(Summary.bestOf(runs)).isSameAs(runs.get(3));
     }

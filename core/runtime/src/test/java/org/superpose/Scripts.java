@@ -35,7 +35,10 @@ final class Scripts {
 
     /** Returns a Superpose whose default algorithm is the script, and whose handler adds the violation. */
     static Superpose running(Consumer<Run> search, Algorithm... others) {
-        Superpose.Builder builder = Superpose.builder().classPath(null).extension(algorithm("script", search)).defaultAlgorithm("script");
+        Superpose.Builder builder = Superpose.builder()
+                .classPath(null)
+                .extension(algorithm("script", search))
+                .defaultAlgorithm("script");
         Arrays.stream(others).forEach(builder::extension);
         return builder.extension(new ConstraintHandler() {
                     @Override

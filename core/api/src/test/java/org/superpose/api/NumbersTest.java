@@ -16,8 +16,12 @@ class NumbersTest {
 
     @Test
     void everyFiniteNumberReadsBack() {
-        new Random(1).longs(2000).mapToDouble(Double::longBitsToDouble).filter(Double::isFinite)
-                .forEach(value -> assertThat(Numbers.parse(Numbers.exact(value))).hasValue(value));
+        new Random(1)
+                .longs(2000)
+                .mapToDouble(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .forEach(
+                        value -> assertThat(Numbers.parse(Numbers.exact(value))).hasValue(value));
     }
 
     @ParameterizedTest

@@ -9,10 +9,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ParametersTest {
-    private enum Rule { BETTER, NOT_WORSE }
+    private enum Rule {
+        BETTER,
+        NOT_WORSE
+    }
 
-    private static final Parameter<Double> RATE = Parameter.real("rate", 0.9, "cooling").above(0).atMost(1);
-    private static final Parameter<Integer> SIZE = Parameter.integer("size", "agents").atLeast(3);
+    private static final Parameter<Double> RATE =
+            Parameter.real("rate", 0.9, "cooling").above(0).atMost(1);
+    private static final Parameter<Integer> SIZE =
+            Parameter.integer("size", "agents").atLeast(3);
     private static final Parameter<Rule> RULE = Parameter.choice("rule", Rule.BETTER, "acceptance");
     private static final Description OWNER = Description.of("mine", "A test", RATE, SIZE, RULE);
 
@@ -25,10 +30,7 @@ class ParametersTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     rate | 0    | a number in (0, 1]
                     rate | NaN  | a number in (0, 1]
                     size | 3.5  | a whole number, at least 3
@@ -36,6 +38,8 @@ class ParametersTest {
                     rtae | 1    | Did you mean 'rate'?
                     """)
     void refusesWithTheCause(String name, String value, String cause) {
-        assertThatThrownBy(() -> Parameters.of(OWNER, Map.of(name, value))).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Parameters.of(OWNER, Map.of(name, value)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 }

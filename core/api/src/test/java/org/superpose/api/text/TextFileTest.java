@@ -18,11 +18,13 @@ class TextFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
     void everyEncodingGivesTheCleanText(String charset) throws IOException {
-        assertThat(read("Tür;5 €\r\nleg;4\r".getBytes(Charset.forName(charset))).text()).isEqualTo("Tür;5 €\nleg;4\n");
+        assertThat(read("Tür;5 €\r\nleg;4\r".getBytes(Charset.forName(charset))).text())
+                .isEqualTo("Tür;5 €\nleg;4\n");
     }
 
     @Test
     void refusesAWorkbook() {
-        assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 20, 0, 6, 1})).hasMessageContainingAll("week.csv", "CSV");
+        assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 20, 0, 6, 1}))
+                .hasMessageContainingAll("week.csv", "CSV");
     }
 }
