@@ -1,5 +1,5 @@
 /** The set-union knapsack problem. */
 @NullMarked
-package org.superpose.problems.sukp.pkg;
+package org.superpose.problems.sukp;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** Resource-constrained project scheduling. */
 @NullMarked
-package org.superpose.problems.rcpsp.pkg;
+package org.superpose.problems.rcpsp;
 
 import org.jspecify.annotations.NullMarked;
