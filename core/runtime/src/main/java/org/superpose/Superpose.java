@@ -175,7 +175,10 @@ public final class Superpose implements AutoCloseable {
 
         private Builder() {}
 
-        /** Adds a folder of plugin jars, which beat those of the class path. A plugin has the rights of this process. */
+        /**
+         * Adds a folder of plugin jars, or a single jar. They beat those of the class path. A plugin has the rights of
+         * this process.
+         */
         public Builder pluginFolder(Path folder) {
             folders.add(folder);
             return this;

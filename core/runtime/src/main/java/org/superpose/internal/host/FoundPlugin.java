@@ -12,6 +12,9 @@ import org.superpose.Plugin;
 import org.superpose.api.Component;
 import org.superpose.api.DataFolder;
 import org.superpose.api.PluginModule;
+import org.superpose.api.problem.ProblemFamily;
+import org.superpose.api.search.Algorithm;
+import org.superpose.api.search.MoveOperator;
 import org.superpose.internal.Digests;
 
 /** A plugin that was loaded or skipped. */
@@ -61,8 +64,27 @@ final class FoundPlugin implements Plugin {
         dependencies.forEach(plugin -> modules.addAll(plugin.modules));
         modules.addAll(own);
         List<Component> extensions = Wiring.build(types, modules, data);
-        extensions.forEach(extension -> Objects.requireNonNull(extension.description(), "a description is null"));
+        if (!source.bundled() && !source.isOnClassPath()) {
+            extensions.forEach(FoundPlugin::probe);
+        }
+        extensions.forEach(extension -> Objects.requireNonNull(extension.description(), "description() gave null"));
         return new FoundPlugin(source, dependencies, List.copyOf(extensions), own, null);
+    }
+
+    /** Asks what is asked of all extensions at once, in lists and look-ups, where one failure would stop them all. */
+    private static void probe(Component extension) {
+        if (extension instanceof Algorithm algorithm) {
+            Objects.requireNonNull(algorithm.spaces(), "spaces() gave null");
+        }
+        if (extension instanceof MoveOperator move) {
+            Objects.requireNonNull(move.spaces(), "spaces() gave null");
+        }
+        if (extension instanceof ProblemFamily family) {
+            Objects.requireNonNull(family.names(), "names() gave null");
+            Objects.requireNonNull(family.suites(), "suites() gave null");
+            Objects.requireNonNull(family.fileEndings(), "fileEndings() gave null");
+            Objects.requireNonNull(family.dataSets(), "dataSets() gave null");
+        }
     }
 
     Source source() {

@@ -6,22 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.pf4j.DefaultPluginDescriptor;
+import org.pf4j.DefaultPluginFactory;
 import org.pf4j.JarPluginLoader;
 import org.pf4j.JarPluginManager;
 import org.pf4j.ManifestPluginDescriptorFinder;
-import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDependency;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginDescriptorFinder;
+import org.pf4j.PluginFactory;
 import org.pf4j.PluginLoader;
+import org.pf4j.PluginRuntimeException;
 import org.pf4j.PluginState;
+import org.pf4j.PluginWrapper;
 
-/** PF4J's manager, fed one checked jar at a time. Each gets a class loader that prefers its own libraries. */
+/** PF4J's manager, fed one checked jar at a time. */
 final class Jars extends JarPluginManager {
-    /** The types that host and plugin exchange must be the host's, also where the plugin bundles copies. */
-    private static final List<String> SHARED_PACKAGES =
-            List.of("org.superpose.api.", "jakarta.inject.", "com.google.inject.", "org.slf4j.", "org.jspecify.");
-
     private final Map<Path, PluginDescriptor> descriptors = new HashMap<>();
 
     /** Loads and starts a plugin whose dependencies are loaded, and returns its class loader. */
@@ -72,25 +71,25 @@ final class Jars extends JarPluginManager {
         return new JarPluginLoader(this) {
             @Override
             public ClassLoader loadPlugin(Path jar, PluginDescriptor descriptor) {
-                PluginClassLoader loader =
-                        new PluginClassLoader(pluginManager, descriptor, Jars.class.getClassLoader()) {
-                            @Override
-                            protected boolean shouldDelegateToParent(String name) {
-                                return isShared(name) || super.shouldDelegateToParent(name);
-                            }
-                        };
-                loader.addFile(jar.toFile());
-                return loader;
+                return new JarLoader(pluginManager, descriptor, jar);
             }
         };
     }
 
-    private static boolean isShared(String className) {
-        for (String prefix : SHARED_PACKAGES) {
-            if (className.startsWith(prefix)) {
-                return true;
+    /** PF4J's own factory logs why a plugin class cannot be built, and hands back null. */
+    @Override
+    protected PluginFactory createPluginFactory() {
+        return new DefaultPluginFactory() {
+            @Override
+            public org.pf4j.Plugin create(PluginWrapper wrapper) {
+                String name = wrapper.getDescriptor().getPluginClass();
+                try {
+                    Class<?> type = wrapper.getPluginClassLoader().loadClass(name);
+                    return Objects.requireNonNull(createInstance(type, wrapper), name + " cannot be built");
+                } catch (ClassNotFoundException e) {
+                    throw new PluginRuntimeException(e);
+                }
             }
-        }
-        return false;
+        };
     }
 }

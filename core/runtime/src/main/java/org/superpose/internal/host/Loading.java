@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ServiceConfigurationError;
 import org.jspecify.annotations.Nullable;
 import org.superpose.api.DataFolder;
 import org.superpose.internal.run.Failures;
@@ -34,7 +33,7 @@ final class Loading implements AutoCloseable {
         try {
             List<FoundPlugin> dependencies = needed.stream().map(loaded::get).toList();
             loaded.put(source, FoundPlugin.load(source, loaderOf(source, needed), dependencies, data));
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError | ServiceConfigurationError e) {
+        } catch (Exception | Error e) {
             faults.put(source, causeOf(e));
         }
     }

@@ -1,18 +1,14 @@
 package org.superpose.internal.host;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pf4j.DefaultVersionManager;
 import org.pf4j.PluginDependency;
 import org.superpose.internal.setup.Defaults;
 
@@ -21,13 +17,11 @@ import org.superpose.internal.setup.Defaults;
  * stop healthy plugins, so it gets to see a sound graph only.
  */
 final class Selection {
-    private static final Pattern VERSION = Pattern.compile("(\\d+)(?:\\.(\\d+))?(?:\\.(\\d+))?.*");
-
     private final Map<Source, String> faults;
     private final Map<String, Source> byId = new LinkedHashMap<>();
     private final Map<Source, String> outranked = new LinkedHashMap<>();
     private final Map<Source, List<Source>> loadOrder = new LinkedHashMap<>();
-    private final Map<String, Boolean> verdicts = new HashMap<>();
+    private final Versions versions = new Versions();
 
     /** Takes the faults that loading has shown so far. */
     Selection(List<Source> sources, Map<Source, String> knownFaults) {
@@ -54,12 +48,27 @@ final class Selection {
     }
 
     private void checkAlone(Source source) {
-        String requires = source.declared("Plugin-Requires");
         if (source.fault() != null) {
             faults.put(source, source.fault());
-        } else if (!source.isOnClassPath() && !satisfies(Defaults.version(), atLeastIfBare(requires))) {
-            faults.put(source, "it needs the API version " + requires + ", and this is " + Defaults.version());
+        } else if (!source.isOnClassPath()) {
+            versionFault(source).ifPresent(cause -> faults.put(source, cause));
         }
+    }
+
+    private Optional<String> versionFault(Source source) {
+        String requires = atLeastIfBare(source.declared("Plugin-Requires"));
+        Optional<String> unreadable = Stream.concat(
+                        Stream.of(requires),
+                        source.dependencies().stream().map(PluginDependency::getPluginVersionSupport))
+                .filter(range -> !versions.isRange(range))
+                .findFirst();
+        if (unreadable.isPresent()) {
+            return unreadable.map(
+                    range -> "its version range '" + range + "' cannot be read; write it as >=1.0.0 & <2.0.0");
+        }
+        return versions.satisfies(Defaults.version(), requires)
+                ? Optional.empty()
+                : Optional.of("it needs the API version " + requires + ", and this is " + Defaults.version());
     }
 
     /** PF4J reads a bare version in Plugin-Requires as the least one. */
@@ -100,7 +109,7 @@ final class Selection {
         List<Source> needed = new ArrayList<>();
         for (PluginDependency dependency : source.dependencies()) {
             Source found = byId.get(dependency.getPluginId());
-            if (found != null && satisfies(found.version(), dependency.getPluginVersionSupport())) {
+            if (found != null && versions.satisfies(found.version(), dependency.getPluginVersionSupport())) {
                 needed.add(found);
             } else if (!dependency.isOptional() && !source.isOnClassPath()) {
                 faults.put(source, unmet(dependency, found));
@@ -119,25 +128,5 @@ final class Selection {
                 + (found == null
                         ? ", which is missing or was skipped"
                         : " in version " + dependency.getPluginVersionSupport() + ", and found " + found.version());
-    }
-
-    /** A qualifier such as -SNAPSHOT is ignored, and a range that cannot be read is met by nothing. */
-    private boolean satisfies(String version, String range) {
-        if (range.isEmpty() || range.equals("*")) {
-            return true;
-        }
-        return verdicts.computeIfAbsent(version + " " + range, key -> {
-            Matcher parts = VERSION.matcher(version);
-            try {
-                return parts.matches()
-                        && new DefaultVersionManager()
-                                .checkVersionConstraint(
-                                        parts.group(1) + "." + Objects.toString(parts.group(2), "0") + "."
-                                                + Objects.toString(parts.group(3), "0"),
-                                        range.replace("-SNAPSHOT", ""));
-            } catch (RuntimeException e) {
-                return false;
-            }
-        });
     }
 }

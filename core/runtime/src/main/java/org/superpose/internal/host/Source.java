@@ -8,11 +8,14 @@ import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
@@ -55,11 +58,17 @@ record Source(
     /** Reads a jar. It never throws: a bad one has a fault. */
     static Source read(Path path, int rank, boolean bundled) {
         try {
-            return readJar(path, rank, bundled);
+            if (!Files.isRegularFile(path)) {
+                return faulty(path, rank, "it is no file, or a link to nothing");
+            }
+            return Files.isReadable(path) ? readJar(path, rank, bundled) : faulty(path, rank, "permission denied");
         } catch (IOException | RuntimeException e) {
-            return new Source(
-                    path, rank, bundled, new Attributes(), List.of(), "it is torn or no jar (" + e.getMessage() + ")");
+            return faulty(path, rank, "it is torn or no jar (" + e.getMessage() + ")");
         }
+    }
+
+    private static Source faulty(Path path, int rank, String fault) {
+        return new Source(path, rank, false, new Attributes(), List.of(), fault);
     }
 
     private static Source readJar(Path path, int rank, boolean bundled) throws IOException {
@@ -71,8 +80,26 @@ record Source(
             List<String> classes = index == null
                     ? List.of()
                     : classNames(jar.getInputStream(index).readAllBytes());
-            return new Source(path, rank, bundled, manifest, classes, faultOf(manifest));
+            String fault = faultOf(manifest);
+            if (fault == null && !bundled && classes.isEmpty() && marksAnExtension(jar)) {
+                fault = "its @Extension classes are not listed in " + INDEX
+                        + "; compile it with PF4J's annotation processor (javac -proc:full)";
+            }
+            return new Source(path, rank, bundled, manifest, classes, fault);
         }
+    }
+
+    /** Newer JDKs skip the processor without a word, which would leave a plugin that loads and holds nothing. */
+    private static boolean marksAnExtension(JarFile jar) throws IOException {
+        for (JarEntry entry : Collections.list(jar.entries())) {
+            if (entry.getName().endsWith(".class") && !entry.getName().startsWith("org/pf4j/")) {
+                byte[] bytes = jar.getInputStream(entry).readAllBytes();
+                if (new String(bytes, StandardCharsets.ISO_8859_1).contains("Lorg/pf4j/Extension;")) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static @Nullable String faultOf(Attributes manifest) {

@@ -28,18 +28,27 @@ public final class Sources {
             List<Source> sources = new ArrayList<>(classPath == null ? List.of() : onClassPath(classPath));
             Set<Path> seen = new HashSet<>();
             for (int rank = folders.size(); rank > 0; rank--) {
-                Path folder = folders.get(rank - 1);
-                if (!Files.isDirectory(folder)) {
-                    throw new InputException("the plugin folder " + folder + " does not exist, or is no folder.");
-                }
-                if (seen.add(folder.toRealPath())) {
-                    sources.addAll(inFolder(folder, rank));
+                for (Source source : at(folders.get(rank - 1), rank)) {
+                    Path jar = source.path();
+                    if (seen.add(Files.exists(jar) ? jar.toRealPath() : jar)) {
+                        sources.add(source);
+                    }
                 }
             }
             return sources;
         } catch (IOException e) {
             throw new InputException("the plugins cannot be listed: " + Failures.describe(e), e);
         }
+    }
+
+    private static List<Source> at(Path place, int rank) throws IOException {
+        if (Files.isDirectory(place)) {
+            return inFolder(place, rank);
+        }
+        if (Files.isRegularFile(place) && isJar(place)) {
+            return List.of(Source.read(place.toAbsolutePath(), rank, false));
+        }
+        throw new InputException("the plugin folder " + place + " does not exist, or is neither a folder nor a jar.");
     }
 
     private static List<Source> inFolder(Path folder, int rank) throws IOException {

@@ -1,9 +1,13 @@
 package org.superpose.internal.host;
 
 import com.google.inject.Binder;
+import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
+import com.google.inject.spi.Element;
+import com.google.inject.spi.Elements;
+import com.google.inject.spi.Message;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
@@ -67,8 +71,19 @@ final class Wiring {
                 binder.bind(DataFolder.class).toInstance(data);
                 types.forEach(type -> bindOnlyConstructor(binder, type));
             });
-            Injector injector = Guice.createInjector(all);
+            Injector injector = Guice.createInjector(recorded(all));
             return types.stream().<Component>map(injector::getInstance).toList();
+        }
+
+        /** Runs the modules ahead of the injector, which would log the stack trace of one that throws. */
+        private static Module recorded(List<Module> modules) {
+            List<Element> elements = Elements.getElements(modules);
+            for (Element element : elements) {
+                if (element instanceof Message error) {
+                    throw new CreationException(List.of(error));
+                }
+            }
+            return Elements.getModule(elements);
         }
 
         /** A class with one constructor needs no annotation on it. */
