@@ -57,11 +57,13 @@ public final class Cec2020 extends CecFamily {
 
     private record Layer(Ingredient ingredient, double width, double height) {}
 
+    /** f1 to f10. The number of a function's files is mostly not its own. */
     private static final List<Definition> FUNCTIONS = List.of(
             new Definition(1, 100, in -> rotated(in, CIGAR::formula)),
             new Definition(2, 1100, in -> rotated(in, SCHWEFEL::formula)),
             new Definition(3, 700, Cec2020::lunacek),
             new Definition(7, 1900, in -> rotated(in, GRIEWANK_ROSENBROCK::formula)),
+            // The hybrids f5 to f7
             new Definition(
                     4, 1700, in -> hybrid(in, new Share(SCHWEFEL, 3), new Share(RASTRIGIN, 3), new Share(ELLIPTIC, 4))),
             new Definition(
@@ -83,6 +85,7 @@ public final class Cec2020 extends CecFamily {
                             new Share(ROSENBROCK, 2),
                             new Share(SCHWEFEL, 2),
                             new Share(ELLIPTIC, 3))),
+            // The compositions f8 to f10
             new Definition(
                     22,
                     2200,
