@@ -134,13 +134,11 @@ public final class Oracle implements AfterAllCallback {
     private void assertNoBetterThanOptimum(Problem problem, double[] x) {
         Judgement judged = judge(problem, x);
         double optimum = problem.bestKnown().orElseThrow();
-        // An optimum that is no whole number is known to 15 digits only.
-        double rounding = optimum == Math.rint(optimum) ? 0 : 1e-14 * Math.abs(optimum);
         assertTrue(
                 Double.isFinite(judged.objective()) || !isInside(problem, x),
                 () -> "undefined at " + Arrays.toString(x));
         assertTrue(
-                !judged.feasible() || problem.sense().signed(judged.objective() - optimum) >= -rounding,
+                !judged.feasible() || problem.sense().signed(judged.objective() - optimum) >= 0,
                 () -> judged.objective() + " beats the optimum " + optimum + " at " + Arrays.toString(x));
     }
 

@@ -16,18 +16,18 @@ import org.superpose.problems.functions.Vectors;
 
 /** The functions of one dimension that only this family has. */
 final class AliFixed {
-    static final TestFunction ALUFFI_PENTINI = fixed(AliFixed::aluffiPentini, -0.352386073800036, -1.0466805318, 0);
+    static final TestFunction ALUFFI_PENTINI = fixed(AliFixed::aluffiPentini, -0.35238607380005, -1.0466805318, 0);
     static final TestFunction BECKER_LAGO =
             fixed(x -> square(Math.abs(x[0]) - 5) + square(Math.abs(x[1]) - 5), 0, 5, 5);
-    static final TestFunction DEKKERS_AARTS = fixed(AliFixed::dekkersAarts, -24776.5183423177, 0, 14.9451121519);
+    static final TestFunction DEKKERS_AARTS = fixed(AliFixed::dekkersAarts, -24776.518342319, 0, 14.9451121519);
     static final TestFunction GULF = fixed(AliFixed::gulf, 0, 50, 25, 1.5).with(Quirk.CONFINED);
     static final TestFunction HELICAL_VALLEY = fixed(AliFixed::helicalValley, 0, 1, 0, 0);
     static final TestFunction HOSAKI =
-            fixed(AliFixed::hosaki, -2.34581157610129, 4, 2).with(Quirk.CONFINED);
-    static final TestFunction MCCORMICK = fixed(AliFixed::mccormick, -1.91322295498104, -0.5471975512, -1.5471975512)
+            fixed(AliFixed::hosaki, -2.3458115761014, 4, 2).with(Quirk.CONFINED);
+    static final TestFunction MCCORMICK = fixed(AliFixed::mccormick, -1.9132229549811, -0.5471975512, -1.5471975512)
             .with(Quirk.CONFINED);
     static final TestFunction MEYER_ROTH =
-            fixed(AliFixed::meyerRoth, 4.35526619419017e-5, 3.1315052525, 15.1593621134, 0.7800626091);
+            fixed(AliFixed::meyerRoth, 4.3552661941901e-5, 3.1315052525, 15.1593621134, 0.7800626091);
     static final TestFunction MIELE_CANTRELL = fixed(AliFixed::mieleCantrell, 0, 0, 1, 1, 1);
     static final TestFunction MODIFIED_LANGERMAN = fixed(
             Holes.THIRTY.withCoordinate(4, 3, 1.867).langermann(5),
@@ -44,9 +44,9 @@ final class AliFixed {
             1.567);
     static final TestFunction MODIFIED_ROSENBROCK = fixed(AliFixed::modifiedRosenbrock, 0, 1, 1);
     static final TestFunction MULTI_GAUSSIAN = fixed(
-                    AliFixed::multiGaussian, 1.29695404595378, -0.0135406641, -0.0135406641)
+                    AliFixed::multiGaussian, 1.2969540459538, -0.0135406641, -0.0135406641)
             .with(Quirk.MAXIMIZED);
-    static final TestFunction PAVIANI = fixed(AliFixed::paviani, -45.7784697074463, Vectors.filled(10, 9.3502658331))
+    static final TestFunction PAVIANI = fixed(AliFixed::paviani, -45.778469707447, Vectors.filled(10, 9.3502658331))
             .with(Quirk.CONFINED);
     static final TestFunction PERIODIC = fixed(AliFixed::periodic, 0.9, 0, 0);
     static final TestFunction PRICE_TRANSISTOR = fixed(

@@ -37,9 +37,9 @@ final class AliScalable {
 
     static final TestFunction EPISTATIC_MICHALEWICZ = tabulated(
                     n -> turnPairs(n).into(ScalableFunctions.michalewicz(20)),
-                    new Optimum(-4.68765817908814, 2.693170306, 0.2588967631, 2.0743645787, 1.0229217026, 1.7204697726),
+                    new Optimum(-4.6876581790883, 2.693170306, 0.2588967631, 2.0743645787, 1.0229217026, 1.7204697726),
                     new Optimum(
-                            -9.66015171564134,
+                            -9.6601517156415,
                             2.693170306,
                             0.2588967631,
                             2.0743645787,
@@ -54,9 +54,9 @@ final class AliScalable {
 
     static final TestFunction SHEKEL_FOXHOLES = tabulated(
             n -> Holes.THIRTY.shekel(30),
-            new Optimum(-10.4056172389924, 8.0249148872, 9.151725756, 5.1139278117, 7.620860957, 4.5640883933),
+            new Optimum(-10.405617238993, 8.0249148872, 9.151725756, 5.1139278117, 7.620860957, 4.5640883933),
             new Optimum(
-                    -10.2087927921538,
+                    -10.208792792154,
                     8.0249668173,
                     9.1519283824,
                     5.1139910141,
@@ -124,7 +124,7 @@ final class AliScalable {
     }
 
     private static Optimum oddSquareOptimum(int n) {
-        return new Optimum(-1.14383253123469, Vectors.of(n, i -> oddSquareCentre(i) + 0.04380099445 / Math.sqrt(n)));
+        return new Optimum(-1.1438325312348, Vectors.of(n, i -> oddSquareCentre(i) + 0.04380099445 / Math.sqrt(n)));
     }
 
     private static Formula oddSquare(int n) {

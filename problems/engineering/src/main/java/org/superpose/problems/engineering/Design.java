@@ -11,7 +11,7 @@ import org.superpose.api.space.RealSpace;
  * A design to minimise under inequalities.
  *
  * @param limits the names of the constraints, in the order of their indices
- * @param optimum the best feasible value: that of the point where the active constraints meet, cut to 15 digits
+ * @param optimum the best feasible value: that of the point where the active constraints meet, rounded down to 14 digits
  * @param evaluator keeps no state, so all threads share it
  */
 record Design(

@@ -21,7 +21,7 @@ final class PressureVessel {
                     10,
                     200),
             LIMITS,
-            6059.71433504843,
+            6059.7143350483,
             PressureVessel::usualCost);
 
     static final Design CONTINUOUS = new Design(
@@ -29,7 +29,7 @@ final class PressureVessel {
             "cost",
             space(Variable.continuous("Ts", 0, 99), Variable.continuous("Th", 0, 99), 10, 200),
             LIMITS,
-            5885.33277361645,
+            5885.3327736163,
             PressureVessel::usualCost);
 
     static final Design CLERC = new Design(
@@ -38,7 +38,7 @@ final class PressureVessel {
             space(Variable.stepped("Ts", 1.125, 12.5, PLATE), Variable.stepped("Th", 0.625, 12.5, PLATE), 0, 240),
             Stream.concat(LIMITS.stream(), Stream.of("least shell thickness", "least head thickness"))
                     .toList(),
-            7197.72892777708,
+            7197.7289277769,
             PressureVessel::clercCost);
 
     private PressureVessel() {}

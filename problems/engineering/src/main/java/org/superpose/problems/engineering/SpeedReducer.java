@@ -31,7 +31,7 @@ final class SpeedReducer {
                     "greatest face width",
                     "proportions of shaft 1",
                     "proportions of shaft 2"),
-            2996.34816496852,
+            2996.3481649684,
             SpeedReducer::weight);
 
     private SpeedReducer() {}

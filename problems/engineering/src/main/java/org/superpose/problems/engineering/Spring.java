@@ -16,7 +16,7 @@ final class Spring {
                     Variable.continuous("D", 0.25, 1.3).withUnit("in"),
                     Variable.continuous("d", 0.05, 2).withUnit("in")),
             List.of("deflection", "shear stress", "surge frequency", "outer diameter"),
-            0.0126652327883194,
+            0.012665232788319,
             Spring::weight);
 
     private Spring() {}

@@ -23,7 +23,7 @@ final class TubularColumn {
                     Variable.continuous("R", 0.01, 1).withUnit("m"),
                     Variable.continuous("t", 0.005, 0.2).withUnit("m")),
             List.of("stress", "buckling", "deflection", "radius to thickness"),
-            66.1921753258233,
+            66.192175325822,
             TubularColumn::mass);
 
     private TubularColumn() {}

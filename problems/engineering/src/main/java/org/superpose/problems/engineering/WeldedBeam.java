@@ -29,7 +29,7 @@ final class WeldedBeam {
                     "end deflection",
                     "buckling load",
                     "cost limit"),
-            1.72485230859736,
+            1.7248523085973,
             WeldedBeam::cost);
 
     private WeldedBeam() {}

@@ -10,17 +10,17 @@ import static org.superpose.problems.functions.TestFunction.fixed;
 public final class FixedFunctions {
     public static final TestFunction BOHACHEVSKY_1 = fixed(FixedFunctions::bohachevsky1, 0, 0, 0);
     public static final TestFunction BOHACHEVSKY_2 = fixed(FixedFunctions::bohachevsky2, 0, 0, 0);
-    public static final TestFunction BRANIN = fixed(FixedFunctions::branin, 0.397887357729738, Math.PI, 2.275);
+    public static final TestFunction BRANIN = fixed(FixedFunctions::branin, 0.39788735772973, Math.PI, 2.275);
     public static final TestFunction EASOM = fixed(FixedFunctions::easom, -1, Math.PI, Math.PI);
     public static final TestFunction GOLDSTEIN_PRICE = fixed(FixedFunctions::goldsteinPrice, 3, 0, -1);
     public static final TestFunction KOWALIK =
-            fixed(FixedFunctions::kowalik, 0.000307485987805606, 0.192833453, 0.1908362388, 0.1231172963, 0.13576599);
+            fixed(FixedFunctions::kowalik, 0.00030748598780560, 0.192833453, 0.1908362388, 0.1231172963, 0.13576599);
     public static final TestFunction POWER_SUM = fixed(FixedFunctions::powerSum, 0, 1, 2, 2, 3);
     public static final TestFunction SCHAFFER_1 = fixed(x -> BasicFunction.schafferPair(x[0], x[1]), 0, 0, 0);
     public static final TestFunction SHUBERT =
-            fixed(x -> shubertFactor(x[0]) * shubertFactor(x[1]), -186.730908831024, -1.4251284283, -0.8003211005);
+            fixed(x -> shubertFactor(x[0]) * shubertFactor(x[1]), -186.73090883103, -1.4251284283, -0.8003211005);
     public static final TestFunction SIX_HUMP_CAMEL =
-            fixed(FixedFunctions::sixHumpCamel, -1.03162845348988, 0.0898420131, -0.712656403);
+            fixed(FixedFunctions::sixHumpCamel, -1.0316284534899, 0.0898420131, -0.712656403);
     public static final TestFunction WOOD = fixed(FixedFunctions::wood, 0, 1, 1, 1, 1);
 
     private static final double[] KOWALIK_RATES = {

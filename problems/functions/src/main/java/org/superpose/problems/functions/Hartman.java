@@ -14,10 +14,10 @@ public final class Hartman {
     };
 
     public static final TestFunction HARTMAN_3 =
-            fixed(wells(STEEPNESS_3, CENTRES_3), -3.86278214782075, 0.1146143386, 0.55564885, 0.8525469535);
+            fixed(wells(STEEPNESS_3, CENTRES_3), -3.8627821478209, 0.1146143386, 0.55564885, 0.8525469535);
     public static final TestFunction HARTMAN_6 = fixed(
             wells(STEEPNESS_6, centres6(0.1451)),
-            -3.32236801141551,
+            -3.3223680114156,
             0.201689511,
             0.1500106918,
             0.4768739742,
@@ -28,7 +28,7 @@ public final class Hartman {
     /** Has two digits of one constant swapped, as in the results that were published for Karaboga's list. */
     public static final TestFunction HARTMAN_6_VARIANT = fixed(
             wells(STEEPNESS_6, centres6(0.1415)),
-            -3.32199517158424,
+            -3.3219951715843,
             0.2017076179,
             0.1467809457,
             0.4767448512,

@@ -19,11 +19,11 @@ public final class Holes {
             });
 
     public static final TestFunction SHEKEL_5 =
-            fixed(TEN.shekel(5), -10.1531996790582, 4.0000371528, 4.0001332766, 4.0000371528, 4.0001332766);
+            fixed(TEN.shekel(5), -10.153199679059, 4.0000371528, 4.0001332766, 4.0000371528, 4.0001332766);
     public static final TestFunction SHEKEL_7 =
-            fixed(TEN.shekel(7), -10.4029405668187, 4.0005729162, 4.0006893662, 3.9994897089, 3.9996061589);
+            fixed(TEN.shekel(7), -10.402940566819, 4.0005729162, 4.0006893662, 3.9994897089, 3.9996061589);
     public static final TestFunction SHEKEL_10 =
-            fixed(TEN.shekel(10), -10.536409816692, 4.0007465316, 4.0005929341, 3.999663398, 3.9995098006);
+            fixed(TEN.shekel(10), -10.536409816693, 4.0007465316, 4.0005929341, 3.999663398, 3.9995098006);
 
     /** Thirty holes in ten dimensions. A function of fewer variables takes the first coordinates. */
     public static final Holes THIRTY = new Holes(

@@ -1,6 +1,9 @@
 package org.superpose.problems.functions;
 
-/** A function's best value, and one point that has it. Immutable. */
+/**
+ * A function's best value, and one point that has it. A value without a closed form is given to 14 digits and rounded to
+ * the better side, so that no result beats it by a rounding error. Immutable.
+ */
 public final class Optimum {
     private final double value;
     private final double[] location;

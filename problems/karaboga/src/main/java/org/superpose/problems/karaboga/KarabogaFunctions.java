@@ -29,7 +29,7 @@ final class KarabogaFunctions {
             n -> new Optimum(0, Vectors.of(n, i -> StrictMath.pow(2, StrictMath.pow(2, -i) - 1))));
     static final TestFunction FLETCHER_POWELL = FletcherPowellConstants.function();
     static final TestFunction FOXHOLES =
-            fixed(KarabogaFunctions::foxholes, 0.99800383779445, -31.9783348358, -31.9783348375);
+            fixed(KarabogaFunctions::foxholes, 0.99800383779443, -31.9783348358, -31.9783348375);
     static final TestFunction MATYAS = fixed(x -> 0.26 * BasicFunction.sphere(x) - 0.48 * x[0] * x[1], 0, 0, 0);
     static final TestFunction PENALIZED = zeroAt(-1, n -> x -> ScalableFunctions.levyMontalvo1(x) + penalty(x, 10));
     static final TestFunction PENALIZED_2 = zeroAt(1, n -> x -> ScalableFunctions.levyMontalvo2(x) + penalty(x, 5));
@@ -45,18 +45,18 @@ final class KarabogaFunctions {
     /** With as many holes as variables and a deeper third one, which gives the paper's optima. */
     static final TestFunction LANGERMANN = tabulated(
             n -> Holes.THIRTY.withConstant(2, 1.5).langermann(n),
-            new Optimum(-1.08093844213444, 9.6810712422, 0.6666516486),
-            new Optimum(-1.49999922335249, 8.0250006608, 9.1519948673, 5.113976793, 7.6209187572, 4.5640302857),
-            new Optimum(-1.50000000000038, 8.025, 9.152, 5.114, 7.621, 4.564, 4.711, 2.996, 6.126, 0.734, 4.982));
+            new Optimum(-1.0809384421345, 9.6810712422, 0.6666516486),
+            new Optimum(-1.4999992233526, 8.0250006608, 9.1519948673, 5.113976793, 7.6209187572, 4.5640302857),
+            new Optimum(-1.5000000000005, 8.025, 9.152, 5.114, 7.621, 4.564, 4.711, 2.996, 6.126, 0.734, 4.982));
 
     /** With the exponent 2n in place of the usual 20, which gives the paper's optima. */
     static final TestFunction MICHALEWICZ = tabulated(
                     n -> ScalableFunctions.michalewicz(2 * n),
-                    new Optimum(-1.82104368367768, 2.1375583659, 1.5707963268),
+                    new Optimum(-1.8210436836778, 2.1375583659, 1.5707963268),
                     new Optimum(
-                            -4.69346845195711, 2.1853119618, 1.5707963268, 1.2873766608, 1.9222949175, 1.7202191282),
+                            -4.6934684519572, 2.1853119618, 1.5707963268, 1.2873766608, 1.9222949175, 1.7202191282),
                     new Optimum(
-                            -9.66015171564134,
+                            -9.6601517156415,
                             2.2029055202,
                             1.5707963268,
                             1.2849915706,
