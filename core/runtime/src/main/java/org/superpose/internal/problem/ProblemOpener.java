@@ -46,6 +46,9 @@ public final class ProblemOpener {
         if (request.dimension().orElse(size) != size) {
             throw new InputException(address.idOf(request.name()) + " has the dimension " + size + " only.");
         }
+        if (request.hasIgnoredInstance()) {
+            throw new InputException(address.idOf(request.name()) + " is a single problem, so it takes no #number.");
+        }
         return new OpenedProblem(
                 problem,
                 fullId,

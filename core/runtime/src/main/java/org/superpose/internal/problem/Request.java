@@ -27,6 +27,7 @@ final class Request implements ProblemRequest {
     private final Parameters options;
     private final Path base;
     private final Path dataFolder;
+    private boolean instanceAsked;
 
     Request(ProblemFamily family, String text, Map<String, ?> options, Path base, Path dataFolder) {
         this.family = family;
@@ -63,7 +64,13 @@ final class Request implements ProblemRequest {
 
     @Override
     public OptionalInt instance() {
+        instanceAsked = true;
         return name.instance();
+    }
+
+    /** Tells whether the user named a further instance to a family that never looked at the number. */
+    boolean hasIgnoredInstance() {
+        return !instanceAsked && name.instance().orElse(1) != 1;
     }
 
     @Override

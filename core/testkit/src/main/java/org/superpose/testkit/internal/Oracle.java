@@ -71,7 +71,8 @@ public final class Oracle implements AfterAllCallback {
         return rowsByProblem().values().stream()
                 .map(rows -> rows.get(0))
                 .map(optimum -> DynamicTest.dynamicTest(
-                        optimum.get(0), () -> Arrays.stream(SHIFTS).forEach(shift -> checkShift(optimum, shift))));
+                        optimum.get(0) + " shifted",
+                        () -> Arrays.stream(SHIFTS).forEach(shift -> checkShift(optimum, shift))));
     }
 
     private Map<String, List<List<String>>> rowsByProblem() {

@@ -23,13 +23,8 @@ class AliTest {
     static final Oracle ORACLE = new Oracle("ali", "classic.tsv");
 
     @TestFactory
-    Stream<DynamicTest> matchesTheOracle() {
-        return ORACLE.values();
-    }
-
-    @TestFactory
-    Stream<DynamicTest> shiftsEveryOptimum() {
-        return ORACLE.shifts();
+    Stream<DynamicTest> matchesTheOracleInPlaceAndShifted() {
+        return Stream.concat(ORACLE.values(), ORACLE.shifts());
     }
 
     @TestFactory

@@ -43,6 +43,7 @@ class Cec2020Test {
             f7@5   | cec2020:f7 has no dimension 5. It has: 10, 15, 20.
             f1@30  | It has: 5, 10, 15, 20.
             f1     | cec2020:f1 needs a dimension, as in cec2020:f1@5.
+            f1@5#2 | cec2020:f1 is a single problem
             f11@10 | Did you mean
             """)
     void refusesWhatDoesNotExist(String name, String message) {

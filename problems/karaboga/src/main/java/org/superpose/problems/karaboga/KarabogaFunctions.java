@@ -53,8 +53,7 @@ final class KarabogaFunctions {
     static final TestFunction MICHALEWICZ = tabulated(
                     n -> ScalableFunctions.michalewicz(2 * n),
                     new Optimum(-1.8210436836778, 2.1375583659, 1.5707963268),
-                    new Optimum(
-                            -4.6934684519572, 2.1853119618, 1.5707963268, 1.2873766608, 1.9222949175, 1.7202191282),
+                    new Optimum(-4.6934684519572, 2.1853119618, 1.5707963268, 1.2873766608, 1.9222949175, 1.7202191282),
                     new Optimum(
                             -9.6601517156415,
                             2.2029055202,

@@ -22,13 +22,8 @@ class KarabogaTest {
     static final Oracle ORACLE = new Oracle("karaboga", "classic.tsv");
 
     @TestFactory
-    Stream<DynamicTest> matchesTheOracle() {
-        return ORACLE.values();
-    }
-
-    @TestFactory
-    Stream<DynamicTest> shiftsEveryOptimum() {
-        return ORACLE.shifts();
+    Stream<DynamicTest> matchesTheOracleInPlaceAndShifted() {
+        return Stream.concat(ORACLE.values(), ORACLE.shifts());
     }
 
     @TestFactory

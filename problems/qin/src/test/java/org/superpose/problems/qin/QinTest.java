@@ -16,13 +16,8 @@ class QinTest {
     static final Oracle ORACLE = new Oracle("qin", "classic.tsv");
 
     @TestFactory
-    Stream<DynamicTest> matchesTheOracle() {
-        return ORACLE.values();
-    }
-
-    @TestFactory
-    Stream<DynamicTest> shiftsEveryOptimum() {
-        return ORACLE.shifts();
+    Stream<DynamicTest> matchesTheOracleInPlaceAndShifted() {
+        return Stream.concat(ORACLE.values(), ORACLE.shifts());
     }
 
     @TestFactory
