@@ -80,7 +80,11 @@ final class DescribeCommand extends Subcommand {
         if (!description.notes().isEmpty()) {
             for (String part : description.notes().split("\n\n", -1)) {
                 out().println();
-                paragraph("", part);
+                if (part.startsWith(" ")) {
+                    out().println(Columns.printable(part)); // An indented example keeps its lines.
+                } else {
+                    paragraph("", part);
+                }
             }
         }
         if (!description.parameters().isEmpty()) {

@@ -24,8 +24,10 @@ public final class Logging extends ContextAwareBase implements Configurator {
         AppenderBase<ILoggingEvent> appender = new AppenderBase<>() {
             @Override
             protected void append(ILoggingEvent event) {
-                System.err.println(
-                        event.getLevel().toString().toLowerCase(Locale.ROOT) + ": " + event.getFormattedMessage());
+                String level = event.getLevel().equals(Level.WARN)
+                        ? "warning"
+                        : event.getLevel().toString();
+                System.err.println(level.toLowerCase(Locale.ROOT) + ": " + event.getFormattedMessage());
                 if (verbose && event.getThrowableProxy() != null) {
                     System.err.print(ThrowableProxyUtil.asString(event.getThrowableProxy()));
                 }

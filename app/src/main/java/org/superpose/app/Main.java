@@ -49,6 +49,7 @@ public final class Main {
         commands.put("evaluate", EvaluateCommand::new);
         commands.put("list", ListCommand::new);
         commands.put("describe", DescribeCommand::new);
+        commands.put("data", () -> new DataCommand(System.getenv()));
         return commands;
     }
 

@@ -43,7 +43,10 @@ public final class Description {
         return new Description(id, summary, notes, all);
     }
 
-    /** Returns a copy with the longer text that {@code describe} shows: the source, when to use it, its limits. */
+    /**
+     * Returns a copy with the longer text that {@code describe} shows: the source, when to use it, its limits. An indented
+     * paragraph keeps its lines.
+     */
     public Description withNotes(String text) {
         return new Description(id, summary, text.strip(), parameters);
     }

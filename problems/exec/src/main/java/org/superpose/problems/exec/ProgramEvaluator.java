@@ -16,6 +16,7 @@ import org.superpose.api.space.RealSpace;
 final class ProgramEvaluator implements Evaluator {
     private static final Logger LOG = LoggerFactory.getLogger(ProgramEvaluator.class);
     private static final Duration SILENCE_BEFORE_HINT = Duration.ofSeconds(3);
+    private static final Duration SILENCE_BEFORE_LAST_HINT = Duration.ofMillis(500);
     private static final String FLUSH_HINT = "If it has printed its answer, it must also end the line and flush its"
             + " output; in Python: print(value, flush=True).";
 
@@ -81,23 +82,23 @@ final class ProgramEvaluator implements Evaluator {
     }
 
     private void checkPatience(Duration waited, Duration startUp, Evaluation evaluation) {
-        if (evaluation.isCancelled()) {
+        boolean cancelled = evaluation.isCancelled();
+        boolean mayBeBuffering = !program.perPoint() && !program.health().hasAnswered();
+        Duration tolerated = cancelled ? SILENCE_BEFORE_LAST_HINT : SILENCE_BEFORE_HINT;
+        if (mayBeBuffering
+                && waited.compareTo(tolerated) > 0
+                && program.health().claimHint()) {
+            LOG.warn("the program has not yet answered its first point. {}", FLUSH_HINT);
+        }
+        if (cancelled) {
             throw new CancellationException("the run has ended");
         }
-        boolean mayBeBuffering = !program.perPoint() && !program.health().hasAnswered();
-        if (program.timeout()
-                .filter(limit -> waited.compareTo(limit.plus(startUp)) > 0)
-                .isPresent()) {
-            String limit = Numbers.rounded(program.timeout().get().toNanos() / 1e9, 6) + " s";
+        Duration limit = program.timeout().orElse(null);
+        if (limit != null && waited.compareTo(limit.plus(startUp)) > 0) {
+            String seconds = Numbers.rounded((double) limit.toNanos() / 1e9, 6);
+            String hint = mayBeBuffering ? " " + FLUSH_HINT : "";
             throw new Fault(
-                    Fault.Kind.TIMED_OUT,
-                    "the program gave no answer within the timeout of " + limit + "."
-                            + (mayBeBuffering ? " " + FLUSH_HINT : ""));
-        }
-        if (mayBeBuffering
-                && waited.compareTo(SILENCE_BEFORE_HINT) > 0
-                && program.health().claimHint()) {
-            LOG.warn("still waiting for the program's first answer. {}", FLUSH_HINT);
+                    Fault.Kind.TIMED_OUT, "the program gave no answer within the timeout of " + seconds + " s." + hint);
         }
     }
 

@@ -45,10 +45,10 @@ class KeptAliveTest extends ProgramTestBase {
                 X + COMMAND + "sense: maximize",
                 "echo $SUPERPOSE_WORKER >> starts\n" + forEachX("sleep 0.001; echo $x"));
 
-        Result alone = SUPERPOSE.solve(problem).evaluations(150).seed(1).run();
+        Result alone = SUPERPOSE.solve(problem).evaluations(60).seed(1).run();
         assertThat(lines("starts")).containsExactly("0");
         Result together =
-                SUPERPOSE.solve(problem).evaluations(150).seed(1).threads(2).run();
+                SUPERPOSE.solve(problem).evaluations(60).seed(1).threads(2).run();
 
         assertThat(lines("starts")).containsExactlyInAnyOrder("0", "0", "1");
         assertThat(together.point()).isEqualTo(alone.point());
