@@ -47,6 +47,8 @@ public final class Main {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("evaluate", EvaluateCommand::new);
+        commands.put("experiment", ExperimentCommand::new);
+        commands.put("report", ReportCommand::new);
         commands.put("list", ListCommand::new);
         commands.put("describe", DescribeCommand::new);
         commands.put("data", () -> new DataCommand(System.getenv()));

@@ -26,6 +26,7 @@ import org.superpose.Superpose;
 import org.superpose.api.InputException;
 import org.superpose.api.Numbers;
 import org.superpose.api.problem.Problem;
+import org.superpose.experiment.internal.report.SolveReport;
 import org.superpose.internal.Answers;
 import org.superpose.internal.run.Limits;
 import org.superpose.internal.text.Csv;
@@ -127,6 +128,13 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path answer;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Write a page that shows the answer and the convergence.")
+    @Nullable
+    Path report;
+
     @Option(names = "--json", description = "Print the result as one JSON object.")
     boolean json;
 
@@ -137,7 +145,7 @@ final class SolveCommand extends Subcommand {
         NamedProblem named = open(superpose, problemId, options);
         Solve solve = configure(superpose.solve(named), named.problem());
         solve.setup();
-        requireSafeOutputs(named, answer);
+        requireSafeOutputs(named, answer, report);
         noteDefaultLimits(named.problem());
         List<Result> results = search(solve);
         if (json) {
@@ -151,6 +159,9 @@ final class SolveCommand extends Subcommand {
         }
         if (answer != null && best.hasPoint()) {
             WholeFiles.write(answer, Csv.of(Answers.table(named.problem(), best.point())));
+        }
+        if (report != null) {
+            WholeFiles.write(report, SolveReport.html(results));
         }
         return reportFailures(results);
     }

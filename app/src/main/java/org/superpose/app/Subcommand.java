@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.superpose.NamedProblem;
 import org.superpose.Superpose;
+import org.superpose.experiment.internal.run.LocalBackend;
 import org.superpose.internal.Homes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,7 +67,7 @@ abstract class Subcommand implements Callable<Integer> {
     /** Returns a builder with the distribution's plugins, the user's and those that the options name. */
     Superpose.Builder builder() {
         Distribution distribution = Distribution.current();
-        Superpose.Builder builder = Superpose.builder().classPath(null);
+        Superpose.Builder builder = Superpose.builder().classPath(null).extension(new LocalBackend());
         Stream.of(distribution.pluginFolder(), Homes.pluginFolder())
                 .filter(Files::isDirectory)
                 .forEach(builder::pluginFolder);

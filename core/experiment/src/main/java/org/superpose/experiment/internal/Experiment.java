@@ -87,7 +87,7 @@ public final class Experiment {
         prepare(folder);
         plan.problems()
                 .forEach(problem ->
-                        problem.named().notes().forEach(note -> listener.warning(problem.label() + ": " + note)));
+                        problem.named().notes().forEach(note -> listener.note(problem.label() + ": " + note)));
         return inStore(folder, listener, store -> {
             Manifest manifest = plan.manifest(seedFor(store));
             store.begin(manifest);

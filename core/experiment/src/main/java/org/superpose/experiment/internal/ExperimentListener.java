@@ -5,7 +5,10 @@ public interface ExperimentListener {
     /** Hears nothing. */
     ExperimentListener SILENT = new ExperimentListener() {};
 
-    /** Tells something that the user should know, such as a damaged record, a changed plugin or a failed run. */
+    /** Tells how a problem's file was read. */
+    default void note(String message) {}
+
+    /** Tells of a damaged record, a changed setting or plugin, or a failed run. */
     default void warning(String message) {}
 
     /** Tells, before the first run, how many of the plan's runs are stored already and how many are to be done. */

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.superpose.api.Numbers;
 import org.superpose.experiment.internal.analysis.Results;
-import org.superpose.experiment.internal.report.Reports;
+import org.superpose.experiment.internal.report.Findings;
 import org.superpose.internal.json.Json;
 import org.superpose.internal.json.JsonObject;
 
@@ -69,10 +71,27 @@ class ReportFilesTest {
 
     @Test
     void theVerdictClaimsNoMoreThanTheTests() {
-        assertThat(Reports.findings(results).verdict())
+        assertThat(new Findings(results).verdict())
                 .startsWith(
                         "</script> ranks first, with a mean rank of 1.38 on 4 problems. The ranks do not differ significantly")
-                .contains("is not significantly different from =cmd() and a_b & c%");
+                .endsWith(
+                        "to separate any pair. By rank-sum tests, </script> beats =cmd() on 3 problems and loses on 0.");
+    }
+
+    @Test
+    void enoughProblemsSeparateAPairButNotTwoEquals(@TempDir Path folder) {
+        String spheres = IntStream.rangeClosed(1, 7)
+                .mapToObj(size -> "toy:sphere@" + size)
+                .collect(Collectors.joining(", "));
+        Results seven = new Lab(folder).run("""
+                algorithms: [sampler, {id: sampler, label: near, parameters: {shrink: 0.1}}, {id: sampler, label: twin, parameters: {shrink: 0.1}}]
+                problems: [%s]
+                runs: 1
+                evaluations: 3
+                """.formatted(spheres));
+        assertThat(new Findings(seven).verdict())
+                .startsWith("near and twin share the first place")
+                .contains("near is significantly better than sampler, but not significantly different from twin");
     }
 
     @Test

@@ -1,11 +1,13 @@
 package org.superpose.experiment.internal.analysis;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.superpose.experiment.internal.store.DetailReader;
 import org.superpose.experiment.internal.store.Manifest;
 import org.superpose.experiment.internal.store.ProblemFacts;
@@ -18,6 +20,7 @@ public final class Results {
     private final Manifest manifest;
     private final DetailReader details;
     private final Map<String, List<Sample>> byProblem = new LinkedHashMap<>();
+    private final Supplier<Statistics> statistics = Suppliers.memoize(() -> new Statistics(this));
 
     public Results(Manifest manifest, Store store) {
         this.manifest = manifest;
@@ -59,6 +62,10 @@ public final class Results {
     /** Returns all samples, problem by problem. */
     public List<Sample> samples() {
         return byProblem.values().stream().flatMap(List::stream).toList();
+    }
+
+    public Statistics statistics() {
+        return statistics.get();
     }
 
     public long storedRuns() {

@@ -29,7 +29,7 @@ public final class Statistics {
     private final List<Comparison> comparisons = new ArrayList<>();
     private final Map<Pair, List<Comparison>> byPair = new HashMap<>();
 
-    public Statistics(Results results) {
+    Statistics(Results results) {
         algorithms = results.algorithms().size();
         complete = results.problems().stream()
                 .map(results::on)

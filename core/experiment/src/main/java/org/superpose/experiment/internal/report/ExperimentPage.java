@@ -35,17 +35,17 @@ final class ExperimentPage {
     private final List<String> labels;
     private final ResultTables tables;
 
-    ExperimentPage(Results results, Statistics statistics) {
+    ExperimentPage(Results results) {
         this.results = results;
-        this.statistics = statistics;
+        statistics = results.statistics();
         labels = results.algorithms();
-        tables = new ResultTables(results, statistics);
+        tables = new ResultTables(results);
     }
 
     String html() {
         Manifest manifest = results.manifest();
         Page page = new Page(manifest.name(), subtitle(manifest));
-        Findings findings = new Findings(results, statistics);
+        Findings findings = new Findings(results);
         page.add(
                 Page.verdict(findings.verdict()),
                 findings.caveats().stream().map(Page::warning).toList());

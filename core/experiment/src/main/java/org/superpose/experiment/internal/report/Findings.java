@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.superpose.experiment.internal.analysis.Comparison;
 import org.superpose.experiment.internal.analysis.Results;
 import org.superpose.experiment.internal.analysis.Sample;
+import org.superpose.experiment.internal.analysis.Score;
 import org.superpose.experiment.internal.analysis.Statistics;
 import org.superpose.experiment.internal.page.Figures;
 import org.superpose.experiment.internal.stats.Friedman;
@@ -22,14 +23,10 @@ public final class Findings {
     private final Statistics statistics;
     private final List<String> labels;
 
-    Findings(Results results, Statistics statistics) {
+    public Findings(Results results) {
         this.results = results;
-        this.statistics = statistics;
+        statistics = results.statistics();
         labels = results.algorithms();
-    }
-
-    public Statistics statistics() {
-        return statistics;
     }
 
     /** Returns the main finding in a few sentences. */
@@ -78,7 +75,30 @@ public final class Findings {
         String ranks = friedman.p() < Comparison.LEVEL
                 ? " The ranks differ significantly"
                 : " The ranks do not differ significantly";
-        return ranks + p + rivals(leader, Comparison.Test.SIGNED_RANK, " Across the problems, ");
+        return ranks
+                + p
+                + (canSeparateAPair(friedman.blocks())
+                        ? rivals(leader, Comparison.Test.SIGNED_RANK, " Across the problems, ")
+                        : " The problems are too few for a signed-rank test to separate any pair."
+                                + againstRunnerUp(leader));
+    }
+
+    /** The least p is that of a win on every problem, and Holm's method multiplies it by the number of pairs. */
+    private boolean canSeparateAPair(int problems) {
+        return Math.scalb(labels.size() * (labels.size() - 1.0), -problems) < Comparison.LEVEL;
+    }
+
+    private String againstRunnerUp(int leader) {
+        int second = statistics.bestFirst().get(1);
+        Score score = statistics.score(leader, second);
+        return score.isEmpty()
+                ? ""
+                : " By rank-sum tests, %s beats %s on %s and loses on %s."
+                        .formatted(
+                                labels.get(leader),
+                                labels.get(second),
+                                Figures.count(score.wins(), "problem"),
+                                score.losses());
     }
 
     private String onOneProblem(int leader) {

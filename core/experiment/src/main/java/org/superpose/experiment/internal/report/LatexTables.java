@@ -16,9 +16,9 @@ final class LatexTables {
     private final Statistics statistics;
     private final List<String> labels;
 
-    LatexTables(Results results, Statistics statistics) {
+    LatexTables(Results results) {
         this.results = results;
-        this.statistics = statistics;
+        statistics = results.statistics();
         labels = results.algorithms().stream().map(Latex::text).toList();
     }
 

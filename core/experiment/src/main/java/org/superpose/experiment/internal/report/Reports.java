@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.superpose.experiment.internal.analysis.Results;
-import org.superpose.experiment.internal.analysis.Statistics;
 import org.superpose.internal.text.WholeFiles;
 
 /** Writes every report of an experiment. Each file appears whole or not at all. */
@@ -23,17 +22,11 @@ public final class Reports {
     private Reports() {}
 
     public static void write(Results results, Path folder) throws IOException {
-        Statistics statistics = new Statistics(results);
         WholeFiles.write(folder.resolve(RUNS), CsvTables.runs(results));
         WholeFiles.write(folder.resolve(SUMMARY), CsvTables.summary(results));
-        WholeFiles.write(folder.resolve(STATISTICS), new StatisticsJson(results, statistics).text());
-        WholeFiles.write(folder.resolve(TABLES), new LatexTables(results, statistics).text());
-        WholeFiles.write(folder.resolve(PAGE), new ExperimentPage(results, statistics).html());
+        WholeFiles.write(folder.resolve(STATISTICS), new StatisticsJson(results).text());
+        WholeFiles.write(folder.resolve(TABLES), new LatexTables(results).text());
+        WholeFiles.write(folder.resolve(PAGE), new ExperimentPage(results).html());
         new IohExport(results).replace(folder.resolve(IOH));
-    }
-
-    /** Returns what a terminal shows of the results: the ranking and the verdict. */
-    public static Findings findings(Results results) {
-        return new Findings(results, new Statistics(results));
     }
 }

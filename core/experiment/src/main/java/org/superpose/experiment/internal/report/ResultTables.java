@@ -30,9 +30,9 @@ final class ResultTables {
     private final List<String> labels;
     private final int leader;
 
-    ResultTables(Results results, Statistics statistics) {
+    ResultTables(Results results) {
         this.results = results;
-        this.statistics = statistics;
+        statistics = results.statistics();
         labels = results.algorithms();
         leader = statistics.bestFirst().get(0);
     }

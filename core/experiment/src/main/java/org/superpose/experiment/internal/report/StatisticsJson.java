@@ -19,9 +19,9 @@ final class StatisticsJson {
     private final List<String> labels;
     private final Statistics statistics;
 
-    StatisticsJson(Results results, Statistics statistics) {
+    StatisticsJson(Results results) {
         labels = results.algorithms();
-        this.statistics = statistics;
+        statistics = results.statistics();
     }
 
     String text() {
