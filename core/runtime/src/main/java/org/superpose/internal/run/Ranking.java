@@ -51,8 +51,9 @@ final class Ranking {
 
     void rank(Solution[] group, int count, int[] into) {
         if (spare.length < count) {
-            spare = new int[count];
-            objectives = new double[count];
+            // Room for the whole array, so that a count that creeps up does not allocate again and again.
+            spare = new int[group.length];
+            objectives = new double[group.length];
         }
         observe(group, count);
         for (int i = 0; i < count; i++) {
