@@ -38,10 +38,15 @@ public final class OwnProblems {
             compare("examples/can.yaml", superpose.open("examples/can.yaml").problem(), OwnProblems::can, 3_000_000);
 
             Files.writeString(file, sum(30, 30, i -> "(x%s^2 - 10*cos(2*pi*x%<s) + 10)".formatted(i)));
-            compare("Rastrigin, 30 variables", superpose.open("formula:" + file).problem(), OwnProblems::rastrigin, 30_000);
+            compare(
+                    "Rastrigin, 30 variables",
+                    superpose.open("formula:" + file).problem(),
+                    OwnProblems::rastrigin,
+                    30_000);
 
             for (int size : new int[] {2, 30, 1000}) {
-                Files.writeString(file, sum(size, size - 1, i -> "(100*(x%s - x%s^2)^2 + (1 - x%<s)^2)".formatted(i + 1, i)));
+                Files.writeString(
+                        file, sum(size, size - 1, i -> "(100*(x%s - x%s^2)^2 + (1 - x%<s)^2)".formatted(i + 1, i)));
                 Problem formula = superpose.open("formula:" + file).problem();
                 compare("Rosenbrock, " + size + " variables", formula, OwnProblems::rosenbrock, 20_000_000 / size);
             }
@@ -87,7 +92,8 @@ public final class OwnProblems {
 
     private static void compare(String name, Problem problem, Evaluator java, int calls) {
         Evaluator formula = problem.newEvaluator();
-        Evaluation evaluation = Readings.standalone(new double[problem.constraints().size()], false);
+        Evaluation evaluation =
+                Readings.standalone(new double[problem.constraints().size()], false);
         Random random = new Random(1);
         Point[] points = new Point[POINTS];
         for (int i = 0; i < POINTS; i++) {
@@ -135,7 +141,13 @@ public final class OwnProblems {
                         print(sum(v * v for v in json.loads(line).values()), flush=True)
                 """);
         Result[] results = IntStream.of(1, 4)
-                .mapToObj(threads -> superpose.solve("exec:" + file).algorithm("wsa").evaluations(1000).seed(1).threads(threads).run())
+                .mapToObj(threads -> superpose
+                        .solve("exec:" + file)
+                        .algorithm("wsa")
+                        .evaluations(1000)
+                        .seed(1)
+                        .threads(threads)
+                        .run())
                 .toArray(Result[]::new);
         System.out.printf(
                 "wsa, 1,000 evaluations of 10 ms: %.2f s on one thread, %.2f s on four: %.2f times as fast, %s result%n",

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -36,6 +37,9 @@ final class YamlReader {
     private static final String MERGE_KEY = "<<";
     private static final String STRING_TAG = "tag:yaml.org,2002:str";
 
+    /** Text that is pasted from a web page has no-break spaces where YAML needs plain ones. */
+    private static final Pattern LAYOUT_NO_BREAK_SPACE = Pattern.compile("(?m)(?:^|(?<=[:,-]))[ \u00A0]++");
+
     /** What an anchor names, with its size and its levels once the aliases in it are written out. */
     private record Anchored(Content content, long size, int levels) {}
 
@@ -55,7 +59,10 @@ final class YamlReader {
                 .setBufferSize(file.text().length() + 1)
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .build();
-        events = new Parse(settings).parseString(withBlanksForTabs(file.text())).iterator();
+        String text = withBlanksForTabs(LAYOUT_NO_BREAK_SPACE
+                .matcher(file.text())
+                .replaceAll(found -> " ".repeat(found.group().length())));
+        events = new Parse(settings).parseString(text).iterator();
     }
 
     /** YAML forbids tabs only as indentation, but the library also refuses them after a colon and on empty lines. */

@@ -19,6 +19,13 @@ class YamlNodeTest {
     }
 
     @Test
+    void takesNoBreakSpacesInTheLayoutAsSpaces() {
+        String pasted = "a:\n\u00A0\u00A0b:\u00A0[1,\u00A0x\u00A0y]";
+        YamlNode list = YamlNode.parse(TextFile.of("p.yaml", pasted)).get("a").get("b");
+        assertThat(list.items()).extracting(YamlNode::text).containsExactly("1", "x\u00A0y");
+    }
+
+    @Test
     void keepsOrderAndTheTextAsWritten() {
         YamlNode root = yaml("z: no\na: [1.10, '2']\ntime: 2m\nnone:\n---\n");
 

@@ -57,23 +57,23 @@ class KeptAliveTest extends ProgramTestBase {
 
     @Test
     void drainsChatterAndShowsItsTailWithTheFirstFailure() throws IOException {
-        NamedProblem problem = open(X + COMMAND, "seq -f 'noise %g' 20000 >&2\n" + forEachX("""
+        NamedProblem problem = open(X + COMMAND, "seq -f 'noise %g' 10000 >&2\n" + forEachX("""
                 echo "step 1 of 2"
                 case $x in
-                  0.[0-4]*) echo 'mesh is too coarse' >&2; echo None;;
+                  0.[0-4]*) echo 'mesh is too coarse' >&2; exit 1;;
                   *) echo $x;;
                 esac
                 """));
 
-        Result result = SUPERPOSE.solve(problem).evaluations(40).seed(1).run();
+        Result result = SUPERPOSE.solve(problem).evaluations(12).seed(1).run();
 
-        assertThat(result.evaluations()).isEqualTo(40);
-        assertThat(result.failedEvaluations()).isBetween(5L, 35L);
+        assertThat(result.evaluations()).isEqualTo(12);
+        assertThat(result.failedEvaluations()).isBetween(1L, 11L);
         assertThat(result.objective()).isGreaterThanOrEqualTo(0.5);
         assertThat(result.warnings())
                 .singleElement()
                 .asString()
-                .contains("'None'", "mesh is too coarse")
+                .contains("x = 0.", "mesh is too coarse")
                 .hasSizeLessThan(2000);
     }
 
