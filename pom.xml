@@ -26,6 +26,8 @@
     <!-- The API versions that our plugins run on, and the ids of the plugins that one needs. -->
     <plugin.requires>&gt;=1.0.0 &amp; &lt;2.0.0</plugin.requires>
     <plugin.dependencies/>
+    <!-- The ids that a plugin holds, so that a distribution can leave it unloaded until one is asked for. -->
+    <plugin.provides/>
     <nullaway.arguments>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway.arguments>
   </properties>
 
@@ -147,6 +149,10 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <!-- Linking each concatenation at its first use would cost a tenth of the start-up. -->
+            <compilerArgs>
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
             <!-- Newer JDKs run no processor that is not named, and would write no extension index. -->
             <annotationProcessorPaths>
               <path>

@@ -53,6 +53,7 @@
               <Plugin-Description>${project.description}</Plugin-Description>
               <Plugin-Requires>${plugin.requires}</Plugin-Requires>
               <Plugin-Dependencies>${plugin.dependencies}</Plugin-Dependencies>
+              <Plugin-Provides>${plugin.provides}</Plugin-Provides>
             </manifestEntries>
           </archive>
         </configuration>

@@ -10,6 +10,10 @@
   <artifactId>aaa</artifactId>
   <description>The Artificial Algae Algorithm.</description>
 
+  <properties>
+    <plugin.provides>algorithm: aaa</plugin.provides>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.superpose</groupId>

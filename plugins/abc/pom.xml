@@ -9,4 +9,8 @@
 
   <artifactId>abc</artifactId>
   <description>The artificial bee colony.</description>
+
+  <properties>
+    <plugin.provides>algorithm: abc</plugin.provides>
+  </properties>
 </project>

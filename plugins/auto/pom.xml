@@ -9,4 +9,8 @@
 
   <artifactId>auto</artifactId>
   <description>The default solver, a coalition that chooses its members.</description>
+
+  <properties>
+    <plugin.provides>algorithm: auto</plugin.provides>
+  </properties>
 </project>

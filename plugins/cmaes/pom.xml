@@ -9,4 +9,8 @@
 
   <artifactId>cmaes</artifactId>
   <description>CMA-ES with restarts.</description>
+
+  <properties>
+    <plugin.provides>algorithm: cmaes coordinate-search</plugin.provides>
+  </properties>
 </project>

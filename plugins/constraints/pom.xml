@@ -9,4 +9,8 @@
 
   <artifactId>constraints</artifactId>
   <description>The six constraint handlers of WSA part 2.</description>
+
+  <properties>
+    <plugin.provides>constraint handler: adaptive deb dynamic itch morales-quezada static</plugin.provides>
+  </properties>
 </project>

@@ -9,4 +9,8 @@
 
   <artifactId>de</artifactId>
   <description>Differential evolution and L-SHADE.</description>
+
+  <properties>
+    <plugin.provides>algorithm: de l-shade</plugin.provides>
+  </properties>
 </project>

@@ -9,4 +9,8 @@
 
   <artifactId>ga</artifactId>
   <description>A genetic algorithm for permutations and bits.</description>
+
+  <properties>
+    <plugin.provides>algorithm: ga</plugin.provides>
+  </properties>
 </project>

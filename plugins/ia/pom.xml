@@ -10,6 +10,10 @@
   <artifactId>ia</artifactId>
   <description>The Ideology Algorithm.</description>
 
+  <properties>
+    <plugin.provides>algorithm: ia</plugin.provides>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.superpose</groupId>

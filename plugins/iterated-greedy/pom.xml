@@ -9,4 +9,8 @@
 
   <artifactId>iterated-greedy</artifactId>
   <description>Iterated greedy search of permutations.</description>
+
+  <properties>
+    <plugin.provides>algorithm: iterated-greedy</plugin.provides>
+  </properties>
 </project>

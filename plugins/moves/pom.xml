@@ -9,4 +9,8 @@
 
   <artifactId>moves</artifactId>
   <description>Neighbours of real vectors, bit strings and permutations.</description>
+
+  <properties>
+    <plugin.provides>move: block-insertion ejection-chain flip flip-or-exchange gaussian-step insertion inversion swap three-block-swap two-block-swap uniform-step</plugin.provides>
+  </properties>
 </project>

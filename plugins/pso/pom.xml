@@ -9,4 +9,8 @@
 
   <artifactId>pso</artifactId>
   <description>Particle swarm optimisation.</description>
+
+  <properties>
+    <plugin.provides>algorithm: pso</plugin.provides>
+  </properties>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>ssbma</artifactId>
   <description>Five single-solution searchers.</description>
 
+  <properties>
+    <plugin.provides>algorithm: gd gs rs sa ta</plugin.provides>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.superpose</groupId>

@@ -9,4 +9,8 @@
 
   <artifactId>tabu</artifactId>
   <description>Tabu search of bit strings.</description>
+
+  <properties>
+    <plugin.provides>algorithm: tabu</plugin.provides>
+  </properties>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>wsa</artifactId>
   <description>The Weighted Superposition Attraction algorithm.</description>
 
+  <properties>
+    <plugin.provides>algorithm: wsa</plugin.provides>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.superpose</groupId>

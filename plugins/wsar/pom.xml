@@ -10,6 +10,10 @@
   <artifactId>wsar</artifactId>
   <description>WSAR and the parallel coalition p-WSAR.</description>
 
+  <properties>
+    <plugin.provides>algorithm: p-wsar wsar</plugin.provides>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.superpose</groupId>

@@ -12,6 +12,7 @@
 
   <properties>
     <plugin.dependencies>functions</plugin.dependencies>
+    <plugin.provides>problem family: cec2005</plugin.provides>
   </properties>
 
   <dependencies>

@@ -12,6 +12,7 @@
 
   <properties>
     <plugin.dependencies>functions</plugin.dependencies>
+    <plugin.provides>problem family: cec2020</plugin.provides>
   </properties>
 
   <dependencies>

@@ -9,4 +9,8 @@
 
   <artifactId>engineering</artifactId>
   <description>Constrained engineering designs.</description>
+
+  <properties>
+    <plugin.provides>problem family: engineering</plugin.provides>
+  </properties>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>exec</artifactId>
   <description>Any program as the objective.</description>
 
+  <properties>
+    <plugin.provides>problem family: exec</plugin.provides>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.superpose</groupId>

@@ -10,6 +10,10 @@
   <artifactId>formula</artifactId>
   <description>Problems written as formulas in a YAML file.</description>
 
+  <properties>
+    <plugin.provides>problem family: formula</plugin.provides>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.superpose</groupId>

@@ -12,6 +12,7 @@
 
   <properties>
     <plugin.dependencies>functions</plugin.dependencies>
+    <plugin.provides>problem family: karaboga</plugin.provides>
   </properties>
 
   <dependencies>

@@ -9,4 +9,8 @@
 
   <artifactId>kp</artifactId>
   <description>0-1 knapsacks.</description>
+
+  <properties>
+    <plugin.provides>problem family: kp</plugin.provides>
+  </properties>
 </project>

@@ -9,4 +9,8 @@
 
   <artifactId>pfsp</artifactId>
   <description>Permutation flow shops.</description>
+
+  <properties>
+    <plugin.provides>problem family: pfsp</plugin.provides>
+  </properties>
 </project>

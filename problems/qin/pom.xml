@@ -12,6 +12,7 @@
 
   <properties>
     <plugin.dependencies>functions</plugin.dependencies>
+    <plugin.provides>problem family: qin</plugin.provides>
   </properties>
 
   <dependencies>

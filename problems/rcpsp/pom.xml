@@ -9,4 +9,8 @@
 
   <artifactId>rcpsp</artifactId>
   <description>Resource-constrained project scheduling.</description>
+
+  <properties>
+    <plugin.provides>problem family: rcpsp</plugin.provides>
+  </properties>
 </project>

@@ -9,4 +9,8 @@
 
   <artifactId>sukp</artifactId>
   <description>Set-union knapsacks.</description>
+
+  <properties>
+    <plugin.provides>problem family: sukp</plugin.provides>
+  </properties>
 </project>

@@ -9,4 +9,8 @@
 
   <artifactId>uflp</artifactId>
   <description>Uncapacitated facility location.</description>
+
+  <properties>
+    <plugin.provides>problem family: uflp</plugin.provides>
+  </properties>
 </project>

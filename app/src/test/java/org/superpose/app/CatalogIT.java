@@ -14,6 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.superpose.Catalog;
 import org.superpose.Superpose;
 import org.superpose.api.Component;
 import org.superpose.api.problem.Problem;
@@ -49,6 +50,21 @@ class CatalogIT {
                 .allSatisfy(plugin -> assertThat(plugin.get("skipped")).isNull());
         assertThat(Cli.run("describe wsa").out()).contains("origin", "agents = ", "tau = ");
         assertThat(Cli.run("describe engineering:welded-beam").out()).contains("real, size 4", "constraint");
+    }
+
+    @Test
+    void manifestsListEveryExtension() {
+        try (Superpose onDemand = Superpose.builder()
+                .classPath(null)
+                .pluginFolder(Cli.distribution().resolve("plugins"))
+                .build()) {
+            Catalog catalog = onDemand.catalog();
+            assertThat(catalog.all(Component.class))
+                    .as("what the POMs' plugin.provides list")
+                    .containsExactlyInAnyOrderElementsOf(catalog.plugins().stream()
+                            .flatMap(plugin -> plugin.extensions().stream())
+                            .toList());
+        }
     }
 
     @Test

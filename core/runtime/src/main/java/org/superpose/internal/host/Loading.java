@@ -3,39 +3,74 @@ package org.superpose.internal.host;
 import com.google.inject.ConfigurationException;
 import com.google.inject.CreationException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.superpose.Plugin;
+import org.superpose.api.Component;
 import org.superpose.api.DataFolder;
+import org.superpose.api.InputException;
+import org.superpose.api.PluginModule;
 import org.superpose.internal.run.Failures;
 
 /** One attempt to load a selection of plugins. */
 final class Loading implements AutoCloseable {
     private static final int DEEPEST_CAUSE = 20;
 
-    private final Map<Source, FoundPlugin> loaded = new LinkedHashMap<>();
+    private final Map<Source, FoundPlugin> accepted = new LinkedHashMap<>();
+    private final Map<Source, Contents> loaded = new HashMap<>();
     private final Map<Source, String> faults = new LinkedHashMap<>();
+    private final Map<Source, List<Source>> needs;
     private final @Nullable ClassLoader classPath;
+    private final DataFolder data;
     private @Nullable Jars jars;
 
     Loading(Selection selection, @Nullable ClassLoader classPath, DataFolder data) {
         this.classPath = classPath;
-        selection.loadOrder().forEach((source, needed) -> {
-            if (loaded.keySet().containsAll(needed)) {
-                load(source, needed, data);
+        this.data = data;
+        needs = selection.loadOrder();
+        needs.forEach((source, needed) -> {
+            if (accepted.keySet().containsAll(needed)) {
+                FoundPlugin plugin = new FoundPlugin(
+                        source, needed.stream().map(accepted::get).toList(), this::contentsOf, null);
+                if (source.loadsOnDemand() || load(plugin)) {
+                    accepted.put(source, plugin);
+                }
             }
         });
     }
 
-    private void load(Source source, List<Source> needed, DataFolder data) {
-        try {
-            List<FoundPlugin> dependencies = needed.stream().map(loaded::get).toList();
-            loaded.put(source, FoundPlugin.load(source, loaderOf(source, needed), dependencies, data));
-        } catch (Exception | Error e) {
-            faults.put(source, causeOf(e));
+    private synchronized Contents contentsOf(FoundPlugin plugin) {
+        if (!load(plugin)) {
+            throw new InputException(plugin.origin() + " cannot be used: " + faults.get(plugin.source()) + ".");
         }
+        return Objects.requireNonNull(loaded.get(plugin.source()));
+    }
+
+    /** Loads a plugin unless that has been tried, and tells whether it works. */
+    private synchronized boolean load(FoundPlugin plugin) {
+        Source source = plugin.source();
+        if (!loaded.containsKey(source) && !faults.containsKey(source)) {
+            try {
+                List<PluginModule> inherited = plugin.inheritedModules();
+                ClassLoader loader = loaderOf(source, needs.getOrDefault(source, List.of()));
+                loaded.put(source, Contents.build(source, loader, inherited, data));
+            } catch (Exception | Error e) {
+                faults.put(source, causeOf(e));
+            }
+        }
+        return loaded.containsKey(source);
+    }
+
+    synchronized Optional<Plugin> ownerOf(Component extension) {
+        return loaded.entrySet().stream()
+                .filter(entry -> entry.getValue().extensions().contains(extension))
+                .findFirst()
+                .map(entry -> accepted.get(entry.getKey()));
     }
 
     private ClassLoader loaderOf(Source source, List<Source> needed) {
@@ -72,15 +107,15 @@ final class Loading implements AutoCloseable {
     }
 
     Collection<FoundPlugin> plugins() {
-        return loaded.values();
+        return accepted.values();
     }
 
-    Map<Source, String> faults() {
-        return faults;
+    synchronized Map<Source, String> faults() {
+        return new LinkedHashMap<>(faults);
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         if (jars != null) {
             jars.close();
             jars = null;

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.superpose.Catalog;
 import org.superpose.Plugin;
@@ -19,15 +21,12 @@ import org.superpose.internal.Kinds;
 
 /** The loaded plugins and their extensions by id. A bad plugin harms only itself. */
 public final class PluginHost implements Catalog, AutoCloseable {
-    private record Claim(Component extension, FoundPlugin plugin) {}
-
-    private record Name(Class<?> kind, String id) {}
+    private record Claim(FoundPlugin plugin, Supplier<Component> extension) {}
 
     private final Loading loading;
     private final List<Plugin> plugins = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private final Map<Name, Component> extensions = new LinkedHashMap<>();
-    private final IdentityHashMap<Component, Plugin> owners = new IdentityHashMap<>();
+    private final Map<Name, Supplier<Component>> extensions = new LinkedHashMap<>();
 
     /** Takes the folders from the lowest precedence to the highest. */
     public PluginHost(List<Path> folders, @Nullable ClassLoader classPath, List<Component> own, DataFolder data) {
@@ -35,7 +34,7 @@ public final class PluginHost implements Catalog, AutoCloseable {
         plugins.addAll(loading.plugins());
         plugins.sort(Comparator.comparing(Plugin::id));
         settleClaims();
-        own.forEach(extension -> namesOf(extension).forEach(name -> extensions.put(name, extension)));
+        own.forEach(extension -> Name.allOf(extension).forEach(name -> extensions.put(name, () -> extension)));
     }
 
     /** A plugin that fails takes its dependants with it and may uncover another, so the selection is then made anew. */
@@ -59,48 +58,55 @@ public final class PluginHost implements Catalog, AutoCloseable {
     private void settleClaims() {
         Map<Name, List<Claim>> claims = new LinkedHashMap<>();
         for (FoundPlugin plugin : loading.plugins()) {
-            for (Component extension : plugin.extensions()) {
-                owners.put(extension, plugin);
-                namesOf(extension)
-                        .forEach(name -> claims.computeIfAbsent(name, key -> new ArrayList<>())
-                                .add(new Claim(extension, plugin)));
-            }
+            offersOf(plugin)
+                    .forEach(offer -> claims.computeIfAbsent(offer.getKey(), key -> new ArrayList<>())
+                            .add(new Claim(plugin, offer.getValue())));
         }
         claims.forEach((name, claimants) -> Precedence.choose(
                         claimants,
                         claim -> claim.plugin().source(),
                         (loser, cause) -> warnings.add("skipped the %s '%s' of %s: %s"
                                 .formatted(
-                                        Kinds.word(name.kind()),
-                                        name.id(),
-                                        loser.plugin().origin(),
-                                        cause)))
+                                        name.kind(), name.id(), loser.plugin().origin(), cause)))
                 .ifPresent(winner -> extensions.put(name, winner.extension())));
     }
 
-    private static List<Name> namesOf(Component extension) {
-        String id = extension.description().id();
-        return Kinds.of(extension).stream().map(kind -> new Name(kind, id)).toList();
+    private static Stream<Map.Entry<Name, Supplier<Component>>> offersOf(FoundPlugin plugin) {
+        if (plugin.source().loadsOnDemand()) {
+            return plugin.source().provides().stream().map(name -> Map.entry(name, () -> promised(plugin, name)));
+        }
+        return plugin.extensions().stream()
+                .flatMap(extension -> Name.allOf(extension).stream().map(name -> Map.entry(name, () -> extension)));
+    }
+
+    private static Component promised(FoundPlugin plugin, Name name) {
+        return plugin.extensions().stream()
+                .filter(extension -> Name.allOf(extension).contains(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("%s lists the %s '%s' in its manifest, and does not hold it."
+                        .formatted(plugin.origin(), name.kind(), name.id())));
     }
 
     @Override
     public <T extends Component> List<T> all(Class<T> kind) {
-        return extensions.entrySet().stream()
-                .filter(entry -> kind == Component.class || entry.getKey().kind() == kind)
-                .sorted(Comparator.comparing(entry -> entry.getKey().id()))
-                .map(entry -> kind.cast(entry.getValue()))
-                .distinct()
-                .toList();
+        return matching(kind, id -> true).distinct().toList();
     }
 
     @Override
     public <T extends Component> Optional<T> find(Class<T> kind, String id) {
-        if (kind == Component.class) {
-            return all(kind).stream()
-                    .filter(extension -> extension.description().id().equals(id))
-                    .findFirst();
-        }
-        return Optional.ofNullable(kind.cast(extensions.get(new Name(kind, id))));
+        return matching(kind, id::equals).findFirst();
+    }
+
+    private <T extends Component> Stream<T> matching(Class<T> kind, Predicate<String> id) {
+        String word = Kinds.word(kind);
+        return extensions.entrySet().stream()
+                .filter(entry ->
+                        (kind == Component.class || entry.getKey().kind().equals(word))
+                                && id.test(entry.getKey().id()))
+                .sorted(Comparator.comparing(entry -> entry.getKey().id()))
+                .map(entry -> entry.getValue().get())
+                .filter(kind::isInstance)
+                .map(kind::cast);
     }
 
     @Override
@@ -117,7 +123,7 @@ public final class PluginHost implements Catalog, AutoCloseable {
 
     @Override
     public Optional<Plugin> pluginOf(Component extension) {
-        return Optional.ofNullable(owners.get(extension));
+        return loading.ownerOf(extension);
     }
 
     @Override

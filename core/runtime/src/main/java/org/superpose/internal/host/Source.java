@@ -125,6 +125,20 @@ record Source(
         return rank == 0;
     }
 
+    /**
+     * Loading thirty plugins takes longer than a small solve. One that came with the distribution and lists its ids in
+     * its manifest is loaded when one of them is asked for. Any other is loaded at once, so that its faults show.
+     */
+    boolean loadsOnDemand() {
+        return bundled
+                && (!provides().isEmpty() || extensionClasses.isEmpty())
+                && declared("Plugin-Class").isEmpty();
+    }
+
+    List<Name> provides() {
+        return Name.parse(declared("Plugin-Provides"));
+    }
+
     boolean hasId() {
         return !declared("Plugin-Id").isEmpty();
     }

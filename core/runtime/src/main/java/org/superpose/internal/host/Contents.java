@@ -1,0 +1,55 @@
+package org.superpose.internal.host;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.superpose.api.Component;
+import org.superpose.api.DataFolder;
+import org.superpose.api.PluginModule;
+import org.superpose.api.problem.ProblemFamily;
+import org.superpose.api.search.Algorithm;
+import org.superpose.api.search.MoveOperator;
+
+/** What a plugin's classes give. */
+record Contents(List<Component> extensions, List<PluginModule> modules) {
+    static final Contents NONE = new Contents(List.of(), List.of());
+
+    /** Builds a plugin's extensions. Whatever goes wrong in the plugin's code is thrown from here. */
+    static Contents build(Source source, ClassLoader loader, List<PluginModule> inherited, DataFolder data)
+            throws ReflectiveOperationException {
+        List<Class<? extends Component>> types = new ArrayList<>();
+        List<PluginModule> own = new ArrayList<>();
+        for (String name : source.extensionClasses()) {
+            Class<?> type = Class.forName(name, false, loader);
+            if (Component.class.isAssignableFrom(type)) {
+                types.add(type.asSubclass(Component.class));
+            } else if (PluginModule.class.isAssignableFrom(type)) {
+                own.add(Wiring.construct(type.asSubclass(PluginModule.class)));
+            }
+        }
+        List<Component> extensions = Wiring.build(
+                types, Stream.concat(inherited.stream(), own.stream()).toList(), data);
+        if (!source.bundled() && !source.isOnClassPath()) {
+            extensions.forEach(Contents::probe);
+        }
+        extensions.forEach(extension -> Objects.requireNonNull(extension.description(), "description() gave null"));
+        return new Contents(List.copyOf(extensions), List.copyOf(own));
+    }
+
+    /** Asks what is asked of all extensions at once, in lists and look-ups, where one failure would stop them all. */
+    private static void probe(Component extension) {
+        if (extension instanceof Algorithm algorithm) {
+            Objects.requireNonNull(algorithm.spaces(), "spaces() gave null");
+        }
+        if (extension instanceof MoveOperator move) {
+            Objects.requireNonNull(move.spaces(), "spaces() gave null");
+        }
+        if (extension instanceof ProblemFamily family) {
+            Objects.requireNonNull(family.names(), "names() gave null");
+            Objects.requireNonNull(family.suites(), "suites() gave null");
+            Objects.requireNonNull(family.fileEndings(), "fileEndings() gave null");
+            Objects.requireNonNull(family.dataSets(), "dataSets() gave null");
+        }
+    }
+}
