@@ -1,25 +1,20 @@
 package org.superpose.plugins.moves;
 
-import java.util.Set;
 import org.pf4j.Extension;
 import org.superpose.api.Description;
 import org.superpose.api.Parameters;
 import org.superpose.api.search.Move;
-import org.superpose.api.search.MoveOperator;
 import org.superpose.api.space.Space;
 import org.superpose.api.space.SpaceKind;
 
 /** The plain neighbour of a bit string. */
 @Extension
-public final class Flip implements MoveOperator {
-    @Override
-    public Description description() {
-        return Description.of("flip", "Flips one bit").withNotes("A step of k flips k times, perhaps one bit twice.");
-    }
-
-    @Override
-    public Set<SpaceKind> spaces() {
-        return Set.of(SpaceKind.BINARY);
+public final class Flip extends SingleSpaceMove {
+    public Flip() {
+        super(
+                Description.of("flip", "Flips one bit").withNotes("A step of k flips k times, perhaps one bit twice."),
+                SpaceKind.BINARY,
+                1);
     }
 
     @Override

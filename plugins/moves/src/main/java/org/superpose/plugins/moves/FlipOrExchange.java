@@ -1,29 +1,24 @@
 package org.superpose.plugins.moves;
 
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.pf4j.Extension;
 import org.superpose.api.Description;
 import org.superpose.api.Parameters;
 import org.superpose.api.search.Move;
-import org.superpose.api.search.MoveOperator;
 import org.superpose.api.space.Space;
 import org.superpose.api.space.SpaceKind;
 
 /** A flip that half the time keeps the number of ones, as in closing one facility to open another. */
 @Extension
-public final class FlipOrExchange implements MoveOperator {
+public final class FlipOrExchange extends SingleSpaceMove {
     private static final int NONE = -1;
 
-    @Override
-    public Description description() {
-        return Description.of("flip-or-exchange", "Flips one bit, and half the time also one of the other value")
-                .withNotes("A step of k does so k times.");
-    }
-
-    @Override
-    public Set<SpaceKind> spaces() {
-        return Set.of(SpaceKind.BINARY);
+    public FlipOrExchange() {
+        super(
+                Description.of("flip-or-exchange", "Flips one bit, and half the time also one of the other value")
+                        .withNotes("A step of k does so k times."),
+                SpaceKind.BINARY,
+                1);
     }
 
     @Override

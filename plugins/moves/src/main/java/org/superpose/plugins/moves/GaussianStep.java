@@ -1,32 +1,24 @@
 package org.superpose.plugins.moves;
 
-import java.util.Set;
 import org.pf4j.Extension;
 import org.superpose.api.Description;
 import org.superpose.api.Parameter;
 import org.superpose.api.Parameters;
 import org.superpose.api.search.Move;
-import org.superpose.api.search.MoveOperator;
 import org.superpose.api.space.RealSpace;
 import org.superpose.api.space.Space;
 import org.superpose.api.space.SpaceKind;
 
 /** The normally distributed step of evolution strategies. */
 @Extension
-public final class GaussianStep implements MoveOperator {
+public final class GaussianStep extends SingleSpaceMove {
     private static final Parameter<Double> DEVIATION = Parameter.real(
                     "deviation", 0.01, "standard deviation, as a share of each variable's range")
             .above(0)
             .atMost(1);
 
-    @Override
-    public Description description() {
-        return Description.of("gaussian-step", "Adds normal noise to every variable", DEVIATION);
-    }
-
-    @Override
-    public Set<SpaceKind> spaces() {
-        return Set.of(SpaceKind.REAL);
+    public GaussianStep() {
+        super(Description.of("gaussian-step", "Adds normal noise to every variable", DEVIATION), SpaceKind.REAL, 1);
     }
 
     @Override

@@ -1,17 +1,15 @@
 package org.superpose.plugins.moves;
 
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.superpose.api.Description;
 import org.superpose.api.Parameter;
 import org.superpose.api.Parameters;
 import org.superpose.api.search.Move;
-import org.superpose.api.search.MoveOperator;
 import org.superpose.api.space.Space;
 import org.superpose.api.space.SpaceKind;
 
 /** One change of a segment of an order, which a longer step makes longer. */
-abstract class SegmentMove implements MoveOperator {
+abstract class SegmentMove extends SingleSpaceMove {
     enum Length {
         STEP,
         RANDOM
@@ -23,28 +21,11 @@ abstract class SegmentMove implements MoveOperator {
             Length.STEP,
             "the segment's length, from 2 to one less than the size: the step, or a uniform draw");
 
-    private final Description description;
-
     SegmentMove(String id, String summary) {
-        description = Description.of(id, summary, LENGTH);
+        super(Description.of(id, summary, LENGTH), SpaceKind.PERMUTATION, SHORTEST + 1);
     }
 
     abstract void apply(int[] order, int length, RandomGenerator random);
-
-    @Override
-    public Description description() {
-        return description;
-    }
-
-    @Override
-    public Set<SpaceKind> spaces() {
-        return Set.of(SpaceKind.PERMUTATION);
-    }
-
-    @Override
-    public int minimumSize() {
-        return SHORTEST + 1;
-    }
 
     @Override
     public Move newMove(Space space, Parameters parameters) {

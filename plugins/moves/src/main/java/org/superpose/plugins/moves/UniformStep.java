@@ -1,32 +1,27 @@
 package org.superpose.plugins.moves;
 
-import java.util.Set;
 import org.pf4j.Extension;
 import org.superpose.api.Description;
 import org.superpose.api.Parameter;
 import org.superpose.api.Parameters;
 import org.superpose.api.search.Move;
-import org.superpose.api.search.MoveOperator;
 import org.superpose.api.space.RealSpace;
 import org.superpose.api.space.Space;
 import org.superpose.api.space.SpaceKind;
 
 /** A step of a real vector whose length is drawn over several decades, so that it both explores and polishes. */
 @Extension
-public final class UniformStep implements MoveOperator {
+public final class UniformStep extends SingleSpaceMove {
     private static final Parameter<Double> DECADES = Parameter.real(
                     "decades", 6, "powers of ten by which a step may be shorter than a variable's range")
             .atLeast(0)
             .atMost(30);
 
-    @Override
-    public Description description() {
-        return Description.of("uniform-step", "Shifts one variable or all, by a length of random magnitude", DECADES);
-    }
-
-    @Override
-    public Set<SpaceKind> spaces() {
-        return Set.of(SpaceKind.REAL);
+    public UniformStep() {
+        super(
+                Description.of("uniform-step", "Shifts one variable or all, by a length of random magnitude", DECADES),
+                SpaceKind.REAL,
+                1);
     }
 
     @Override
