@@ -68,7 +68,8 @@ class RunTest {
     @Test
     void failedEvaluationsAreCountedAndTheFirstIsShown() {
         Result result = run(
-                Scripts.visiting(0, 1, 2, 4), Problem.minimize(LINE, x -> x[0] == 1 ? Double.NaN : -8 / (int) x[0]));
+                Scripts.visiting(0, 1, 2, 4),
+                Problem.minimize(LINE, x -> x[0] == 1 ? Double.NaN : Math.floorDiv(-8, (int) x[0])));
         assertThat(result.objective()).isEqualTo(-4);
         assertThat(result.failedEvaluations()).isEqualTo(2);
         assertThat(result.warnings()).containsExactly("an evaluation failed at x1 = 0: / by zero");
