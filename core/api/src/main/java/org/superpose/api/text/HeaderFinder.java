@@ -47,10 +47,11 @@ final class HeaderFinder {
                         .filter(row -> knownHeadings(row) > 0)
                         .findFirst())
                 .or(() -> Optional.of(firstNumbers).filter(row -> knownHeadings(row) > 0))
-                // With a single column of numbers, one slip makes a row of data all words. It must not pass for the
-                // header.
+                // With one column of numbers, a slip makes a row all words. It must not pass for the header.
                 .or(() -> width > 2 ? last(wideWorded) : wideWorded.stream().findFirst())
                 .or(() -> Optional.of(firstNumbers).filter(this::hasEmptyCorner))
+                // A title may hold numbers, such as a week and a year, in cells of their own.
+                .or(() -> wide.stream().filter(row -> !row.hasNumber() && knownHeadings(row) > 0).findFirst())
                 .or(() -> last(worded))
                 .orElseThrow(() -> firstNumbers.error("a header must stand above this row. If this row is the header,"
                         + " write '" + expected + "' in its first cell."));

@@ -148,9 +148,10 @@ public final class NumberReader {
     public void requireWidth(int count) {
         int width = hasNext() ? width() : count;
         if (width != count) {
-            skipLine();
+            tokenLine = line;
+            position = lineEnd();
             throw error("this row has " + width + " entries, but " + count + " numbers are needed."
-                    + (width < count && !hasNext() ? " Is the file cut off?" : ""));
+                    + (width < count && !hasNext() ? " Is the file cut off?" : "") + skipped());
         }
     }
 

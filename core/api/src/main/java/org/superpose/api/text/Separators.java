@@ -55,7 +55,8 @@ final class Separators {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             if (isBareNumbers(row, separator)) {
-                if (bare++ == 0 && i > 0 && isHeaded(row, rows.get(i - 1))) {
+                boolean captionFollows = i + 1 < rows.size() && rows.get(i + 1).width() == 1;
+                if (bare++ == 0 && i > 0 && !captionFollows && isHeaded(row, rows.get(i - 1))) {
                     return true;
                 }
                 endsSeparated = false;

@@ -12,12 +12,13 @@ import org.superpose.api.text.TextFile;
 /** Reads the benchmark layouts: the sizes, then a row per machine, a row per job, or pairs of machine and time. */
 final class MatrixReader {
     /** Taillard's header adds a seed and two bounds to the sizes. That of his job shops has a second seed. */
-    private static final int WIDEST_HEADER = 5;
+    private static final int TAILLARD_HEADER = 5;
 
     private final TextFile file;
     private final NumberReader numbers;
     private final Optional<Rows> givenRows;
     private final Consumer<String> notes;
+    private int headerWidth;
     private int jobs;
     private int machines;
     private String assumption = "";
@@ -78,15 +79,19 @@ final class MatrixReader {
 
     private void readHeader(boolean first) {
         int width = numbers.width();
-        if (width > WIDEST_HEADER) {
+        if (!first && width != 2 && width != TAILLARD_HEADER && width != headerWidth) {
             numbers.next("the header");
-            throw numbers.error(
-                    first
-                            ? "the header should give the numbers of jobs and machines, but has " + width
-                                    + " numbers. A job shop's has 6, and only flow shops can be read."
-                            : "this row is left over: the file holds more than its header promises. A table of"
-                                    + " machines after the times marks a job shop, and only flow shops can be read.");
+            throw numbers.error("this row is left over: the file holds more than its header promises. A table of"
+                    + " machines after the times marks a job shop, and only flow shops can be read.");
         }
+        if (width == TAILLARD_HEADER + 1) {
+            numbers.next("the header");
+            throw numbers.error("a header of 6 numbers is that of a job shop, and only flow shops can be read.");
+        }
+        if (width > TAILLARD_HEADER) {
+            numbers.requireWidth(2);
+        }
+        headerWidth = width;
         jobs = numbers.whole("the number of jobs", 1, FlowShop.MOST_JOBS);
         machines = numbers.whole("the number of machines", 1, FlowShop.MOST_MACHINES);
         FlowShop.requireWithinLimits(jobs, machines, numbers::error);

@@ -32,7 +32,9 @@ class FlowShopFilesTest {
                 "# 20 5~3 2~# job rows~5 6~7 1~4 9",
                 "3\t2~5\t7\t4~6\t1\t9",
                 "+++++~instance car1~+++++~Carlier 3x2 instance~3 2~0 5 1 6~0 7 1 1~0 4 1 9~+++ END OF DATA +++",
-                ",M1,M2~a,5,6~b,7,1~c,4,9",
+                "Report;12;2024~Job;A;B~a;5;6~b;7;1~c;4;9",
+"n\tm\tseed\tub\tlb~3\t2\t88\t20\t19~times:~5\t7\t4~6\t1\t9",
+",M1,M2~a,5,6~b,7,1~c,4,9",
                 "Job\tSaw\tPaint~101\t5\t6~102\t7\t1~103\t4\t9",
                 "Job;Saw;Paint;Total;Note~a;5,0;6;11;rush~b;7;1;8;~c;4;9;13;~Total;16;16;32"
             })
@@ -73,6 +75,9 @@ class FlowShopFilesTest {
             3 2~5 7 4~6 1 9~2 2 2 2 2 2 2   | 4 | left over
             3 2~0 5 1 6~1 7 0 1~0 4 1 9     | 3 | job shop
             3 2~1 5 0 6~0 7 1 1~0 4 1 9     | 2 | job shop
+            3 3~1 2 3~4 5 6~7 8 9~M~1 3 2   | 6 | job shop
+            3 2 84 39 20 19~5 7 4~6 1 9     | 1 | job shop
+            7 two~1 2 3 4 5 6 7             | 2 | Line 1 was skipped
             2000000000 20~1 2 3             | 1 | limit of 20000
             20000 1000~1 2 3                | 1 | past the limit
             job,A,B~x,1,~y,3,2              | 2 | is empty

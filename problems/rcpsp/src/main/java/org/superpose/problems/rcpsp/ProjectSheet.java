@@ -77,6 +77,9 @@ final class ProjectSheet {
     }
 
     private boolean isCapacity(Row row) {
+        if (row.isNumber(durationColumn) && !row.cell(durationColumn).equals("0")) {
+            return false;
+        }
         return CAPACITY.matchesUnnumbered(row.cell(nameColumn))
                 || idColumns.stream().map(row::cell).anyMatch(CAPACITY::matchesUnnumbered);
     }

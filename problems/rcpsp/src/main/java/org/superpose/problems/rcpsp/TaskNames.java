@@ -13,7 +13,7 @@ import org.superpose.api.text.Row;
 
 /** Finds the tasks that a cell of predecessors lists. A name may itself hold blanks or commas, so the longest one wins. */
 final class TaskNames {
-    private static final Pattern WORD = Pattern.compile("[^ ,;|/+&]++");
+    private static final Pattern WORD = Pattern.compile("[^ ,;|]++");
     private static final Pattern SEPARATOR = Pattern.compile("[,;|]");
     private static final Pattern NONE = Pattern.compile("(?i)[-\u2013\u2014]*+|none|n/a|0");
     private static final int AMBIGUOUS = -1;
