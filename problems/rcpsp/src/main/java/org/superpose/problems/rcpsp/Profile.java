@@ -42,28 +42,37 @@ final class Profile {
 
     /** Returns the first event, from a given one on, at which a task can start and run to its end. */
     int earliestStart(int task, long duration, int from) {
+        long demand = resources.demands[task * words];
+        long guards = resources.guards[0];
         int start = from;
         long end = times[from] + duration;
         for (int event = from; times[event] < end; ) {
-            boolean fits = fits(task, event);
-            event = next[event];
-            if (!fits) {
-                start = event;
-                end = times[event] + duration;
+            long lacks = guards & ~(free[event * words] - demand);
+            if (words > 1) {
+                lacks |= lacksBeyondFirstWord(task, event);
             }
+            event = next[event];
+            // All ones where something lacks. A branch on that could not be predicted.
+            long restart = (lacks | -lacks) >> (Long.SIZE - 1);
+            start += (event - start) & (int) restart;
+            end += (times[event] + duration - end) & restart;
         }
         return start;
     }
 
     /** Takes a task's demands from its start on, and returns the event of its end. */
     int reserve(int task, long duration, int start) {
+        long demand = resources.demands[task * words];
         long end = times[start] + duration;
         int event = start;
         while (times[event] < end) {
             if (times[next[event]] > end) {
                 split(event, end);
             }
-            take(task, event);
+            free[event * words] -= demand;
+            for (int word = 1; word < words; word++) {
+                free[event * words + word] -= resources.demands[task * words + word];
+            }
             event = next[event];
         }
         return event;
@@ -77,18 +86,12 @@ final class Profile {
         }
     }
 
-    private boolean fits(int task, int event) {
-        long borrowed = 0;
-        for (int word = 0; word < words; word++) {
-            borrowed |= resources.guards[word] & ~(free[event * words + word] - resources.demands[task * words + word]);
+    private long lacksBeyondFirstWord(int task, int event) {
+        long lacks = 0;
+        for (int word = 1; word < words; word++) {
+            lacks |= resources.guards[word] & ~(free[event * words + word] - resources.demands[task * words + word]);
         }
-        return borrowed == 0;
-    }
-
-    private void take(int task, int event) {
-        for (int word = 0; word < words; word++) {
-            free[event * words + word] -= resources.demands[task * words + word];
-        }
+        return lacks;
     }
 
     private void split(int event, long time) {
@@ -96,6 +99,9 @@ final class Profile {
         times[added] = time;
         next[added] = next[event];
         next[event] = added;
-        System.arraycopy(free, event * words, free, added * words, words);
+        free[added * words] = free[event * words];
+        for (int word = 1; word < words; word++) {
+            free[added * words + word] = free[event * words + word];
+        }
     }
 }

@@ -50,9 +50,11 @@ final class GreedyRepair implements RepairingEvaluator {
         long[] held = knapsack.elements[item];
         long left = room;
         for (int word = 0; word < union.length; word++) {
-            left -= knapsack.weigh(word, held[word] & ~union[word]);
-            if (left < 0) {
-                return false;
+            for (long added = held[word] & ~union[word]; added != 0; added &= added - 1) {
+                left -= knapsack.weights[word * Long.SIZE + Long.numberOfTrailingZeros(added)];
+                if (left < 0) {
+                    return false;
+                }
             }
         }
         room = left;

@@ -25,16 +25,19 @@ final class UnionKnapsack {
     /** The items by falling profit per weight, where the items that hold an element share its weight equally. */
     final int[] bestFirst;
 
+    /** The file's index of each element. Here the heaviest come first, so that an item that does not fit fails early. */
+    private final int[] heaviestFirst;
+
     UnionKnapsack(double[] profits, double[] weights, double capacity, List<BitSet> elements) {
         this.money = FixedPoint.of(profits);
         this.scales = FixedPoint.of(weights, new double[] {capacity});
         this.profits = money.ticks(profits);
-        this.weights = scales.ticks(weights);
         this.capacity = scales.ticks(capacity);
-        int words = newSet().length;
-        this.elements = elements.stream()
-                .map(set -> Arrays.copyOf(set.toLongArray(), words))
-                .toArray(long[][]::new);
+        this.heaviestFirst = Indices.byFalling(weights.length, element -> weights[element]);
+        this.weights = Arrays.stream(heaviestFirst)
+                .mapToLong(element -> scales.ticks(weights[element]))
+                .toArray();
+        this.elements = elements.stream().map(this::asSet).toArray(long[][]::new);
         int[] holders = new int[weights.length];
         elements.forEach(set -> set.stream().forEach(element -> holders[element]++));
         this.bestFirst = Indices.byFalling(
@@ -43,6 +46,22 @@ final class UnionKnapsack {
                         / elements.get(item).stream()
                                 .mapToDouble(element -> weights[element] / holders[element])
                                 .reduce(0, Double::sum));
+    }
+
+    private long[] asSet(BitSet inFile) {
+        long[] set = newSet();
+        for (int element = 0; element < heaviestFirst.length; element++) {
+            set[element / Long.SIZE] |= inFile.get(heaviestFirst[element]) ? 1L << element : 0;
+        }
+        return set;
+    }
+
+    /** Returns the numbers that a set's elements have in the file, from 1. */
+    List<Integer> numbersInFile(long[] set) {
+        return BitSet.valueOf(set).stream()
+                .mapToObj(element -> heaviestFirst[element] + 1)
+                .sorted()
+                .toList();
     }
 
     long[] newSet() {

@@ -2,7 +2,6 @@ package org.superpose.problems.sukp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -76,11 +75,7 @@ record UnionKnapsackProblem(UnionKnapsack knapsack, OptionalDouble bestKnown) im
                 .withLine("chosen items", names.isEmpty() ? "none" : String.join(", ", names))
                 .withLine("weight", knapsack.scales.text(weight) + " of " + knapsack.scales.text(knapsack.capacity))
                 .withDetail("chosen", names)
-                .withDetail(
-                        "elements",
-                        BitSet.valueOf(union).stream()
-                                .mapToObj(element -> element + 1)
-                                .toList())
+                .withDetail("elements", knapsack.numbersInFile(union))
                 .withDetail("weight", knapsack.scales.number(weight))
                 .withDetail("capacity", knapsack.scales.number(knapsack.capacity))
                 .withTable(new Table(List.of("item", "profit"), rows));
