@@ -51,7 +51,9 @@ final class HeaderFinder {
                 .or(() -> width > 2 ? last(wideWorded) : wideWorded.stream().findFirst())
                 .or(() -> Optional.of(firstNumbers).filter(this::hasEmptyCorner))
                 // A title may hold numbers, such as a week and a year, in cells of their own.
-                .or(() -> wide.stream().filter(row -> !row.hasNumber() && knownHeadings(row) > 0).findFirst())
+                .or(() -> wide.stream()
+                        .filter(row -> !row.hasNumber() && knownHeadings(row) > 0)
+                        .findFirst())
                 .or(() -> last(worded))
                 .orElseThrow(() -> firstNumbers.error("a header must stand above this row. If this row is the header,"
                         + " write '" + expected + "' in its first cell."));

@@ -26,8 +26,10 @@ import org.superpose.Result;
 import org.superpose.Superpose;
 import org.superpose.api.Description;
 import org.superpose.api.InputException;
+import org.superpose.api.problem.DataSet;
 import org.superpose.api.problem.Evaluation;
 import org.superpose.api.problem.Problem;
+import org.superpose.api.problem.ProblemFamily;
 import org.superpose.api.search.Algorithm;
 import org.superpose.api.search.Run;
 import org.superpose.api.space.Point;
@@ -191,6 +193,20 @@ public final class InstanceFiles implements AfterAllCallback {
         for (List<String> row : published) {
             Problem problem = named(row.get(0).substring(family.length() + 1));
             assertEquals(OptionalDouble.of(Double.parseDouble(row.get(1))), problem.bestKnown(), row.get(0));
+        }
+    }
+
+    /** Asserts that the family's data set has every address and digest right. */
+    public void assertPublishedAddresses() {
+        List<List<String>> sources = rows("data/discrete-sources.tsv", family + "/").stream()
+                .map(row -> List.of(row.get(0), row.get(2), row.get(3)))
+                .toList();
+        DataSet set =
+                superpose.catalog().get(ProblemFamily.class, family).dataSets().get(0);
+        for (DataSet.Download download : set.downloads()) {
+            assertTrue(
+                    sources.contains(List.of(download.path(), download.url().toString(), download.sha256())),
+                    download.path());
         }
     }
 

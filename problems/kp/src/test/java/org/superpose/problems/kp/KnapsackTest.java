@@ -38,6 +38,7 @@ class KnapsackTest {
     @Test
     void givesThePublishedValues() {
         FILES.assertPublishedValues();
+        FILES.assertPublishedAddresses();
         FILES.assertOracle();
     }
 

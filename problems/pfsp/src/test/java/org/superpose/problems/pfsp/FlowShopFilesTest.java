@@ -33,8 +33,8 @@ class FlowShopFilesTest {
                 "3\t2~5\t7\t4~6\t1\t9",
                 "+++++~instance car1~+++++~Carlier 3x2 instance~3 2~0 5 1 6~0 7 1 1~0 4 1 9~+++ END OF DATA +++",
                 "Report;12;2024~Job;A;B~a;5;6~b;7;1~c;4;9",
-"n\tm\tseed\tub\tlb~3\t2\t88\t20\t19~times:~5\t7\t4~6\t1\t9",
-",M1,M2~a,5,6~b,7,1~c,4,9",
+                "n\tm\tseed\tub\tlb~3\t2\t88\t20\t19~times:~5\t7\t4~6\t1\t9",
+                ",M1,M2~a,5,6~b,7,1~c,4,9",
                 "Job\tSaw\tPaint~101\t5\t6~102\t7\t1~103\t4\t9",
                 "Job;Saw;Paint;Total;Note~a;5,0;6;11;rush~b;7;1;8;~c;4;9;13;~Total;16;16;32"
             })

@@ -37,6 +37,7 @@ class FlowShopTest {
     @Test
     void givesThePublishedValues() {
         FILES.assertPublishedValues();
+        FILES.assertPublishedAddresses();
         FILES.assertOracle();
     }
 

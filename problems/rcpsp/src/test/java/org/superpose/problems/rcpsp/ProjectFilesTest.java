@@ -62,7 +62,7 @@ class ProjectFilesTest {
                 "5\t1~3~0\t0\t2~3\t2~4\t2\t1\t4~6\t2\t0~5\t1\t1\t5~0\t0\t0",
                 "task,duration,predecessors,crew~a,4,,2~b,6,-,2~c,5,A,1~capacity,,,3",
                 "task,duration,predecessors,crew~C+,4,,2~R&D,6,,2~Limit,5,C+;,1~capacity,,,3",
-"Activity;Crew;Days;Depends on~Available;1,5~a;1;4~b;1;6~c;0,5;5;a",
+                "Activity;Crew;Days;Depends on~Available;1,5~a;1;4~b;1;6~c;0,5;5;a",
                 "ID,Task name,Duration (d),Predecessors,Crew,Owner~1,a,4,,2,north~2,b,6,,2,south~3,c,5,1,1,north~,Capacity,,,3",
                 "task\tduration\tpredecessors\tcrew~1\t4\t\t2~2\t6\t\t2~3\t5\t1\t1~capacity\t\t\t3"
             })

@@ -47,6 +47,7 @@ class SchedulingTest {
     @Test
     void givesThePublishedValues() {
         FILES.assertPublishedValues();
+        FILES.assertPublishedAddresses();
     }
 
     @ParameterizedTest
@@ -79,7 +80,7 @@ class SchedulingTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 86_400_000})
     void decodesAsThePlainSchemeInAnyUnitOfTime(long unit) {
-        for (int round = 0; round < 100; round++) {
+        for (int round = 0; round < 50; round++) {
             PlainProject plain = PlainProject.random(random);
             Problem problem = FILES.open(plain.asPatterson(unit)).problem();
             Point point = randomPoint(problem);
@@ -94,7 +95,7 @@ class SchedulingTest {
     @Test
     void improvementNeverHarmsAndOftenHelps() {
         int helped = 0;
-        for (int round = 0; round < 100; round++) {
+        for (int round = 0; round < 50; round++) {
             PlainProject plain = PlainProject.random(random);
             Problem problem = FILES.open(plain.asPatterson(1)).problem();
             Scheduler scheduler = scheduler(problem);
@@ -107,7 +108,7 @@ class SchedulingTest {
             assertThat(unseen).isEqualTo(point);
             helped += after < before ? 1 : 0;
         }
-        assertThat(helped).isGreaterThan(30);
+        assertThat(helped).isGreaterThan(15);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.superpose.problems.sukp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,7 @@ class UnionKnapsackTest {
     @Test
     void givesThePublishedValues() {
         FILES.assertPublishedValues();
+        FILES.assertPublishedAddresses();
         FILES.assertOracle();
     }
 
@@ -74,6 +76,8 @@ class UnionKnapsackTest {
         assertThat(problem.explain(FILES.construct(problem).point()).lines())
                 .containsEntry("chosen items", "1, 2, 4")
                 .containsEntry("weight", "10 of 10");
+        assertThat(problem.explain(InstanceFiles.point(problem, "0 0 1 0")).details())
+                .containsEntry("elements", List.of(2, 4));
     }
 
     @ParameterizedTest

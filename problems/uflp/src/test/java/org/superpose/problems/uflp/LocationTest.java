@@ -37,6 +37,7 @@ class LocationTest {
     @Test
     void givesThePublishedValues() {
         FILES.assertPublishedValues();
+        FILES.assertPublishedAddresses();
         FILES.assertOracle();
     }
 
