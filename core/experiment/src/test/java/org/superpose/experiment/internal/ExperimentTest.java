@@ -135,7 +135,7 @@ class ExperimentTest {
         assertThat(lab.warnings)
                 .singleElement()
                 .asString()
-                .contains("the plugin stranger changed from 0.1.0", "redoing 2 runs");
+                .contains("the plugin stranger changed from 1.0.0", "redoing 2 runs");
         assertThat(lab.records()).hasSize(8);
     }
 

@@ -1,15 +1,11 @@
 package org.superpose.experiment.internal;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.jar.JarOutputStream;
-import java.util.zip.ZipEntry;
 import org.pf4j.Extension;
 import org.superpose.api.Description;
 import org.superpose.api.Parameter;
@@ -30,9 +26,12 @@ import org.superpose.api.space.BinarySpace;
 import org.superpose.api.space.RealSpace;
 import org.superpose.api.space.SpaceKind;
 import org.superpose.api.text.TextFile;
+import org.superpose.testkit.internal.PluginJar;
 
-/** Small extensions for the tests. Those with an annotation are on the class path, so a worker gets them too. */
+/** Small extensions for the tests. They are on the class path, so a worker gets them too. */
 public final class Toys {
+    private static PluginJar stranger;
+
     private Toys() {}
 
     /** Draws points at random. */
@@ -63,23 +62,6 @@ public final class Toys {
                 Arrays.setAll(
                         solution.reals(),
                         i -> solution.reals()[i] * run.parameters().get(SHRINK));
-                run.evaluate(solution);
-            }
-        }
-    }
-
-    /** Reaches the host only through {@link Toys#pluginJar}. */
-    public static final class Stranger implements Algorithm {
-        @Override
-        public Description description() {
-            return Description.of("stranger", "Draws points");
-        }
-
-        @Override
-        public void search(Run run) {
-            Solution solution = run.firstSolution();
-            while (run.isActive()) {
-                run.randomize(solution);
                 run.evaluate(solution);
             }
         }
@@ -153,14 +135,10 @@ public final class Toys {
 
     /** Writes a plugin with the algorithm {@code stranger}. Each build has another digest. */
     static void pluginJar(Path folder, String build) throws IOException {
-        java.util.jar.Manifest manifest = new java.util.jar.Manifest();
-        Map.of("Manifest-Version", "1.0", "Plugin-Id", "stranger", "Plugin-Version", "0.1.0", "Build", build)
-                .forEach(manifest.getMainAttributes()::putValue);
-        Path file = Files.createDirectories(folder).resolve("stranger.jar");
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file), manifest)) {
-            jar.putNextEntry(new ZipEntry("META-INF/extensions.idx"));
-            jar.write(Stranger.class.getName().getBytes(StandardCharsets.UTF_8));
+        if (stranger == null) {
+            stranger = PluginJar.of("stranger").compiling("stranger", PluginJar.algorithm("stranger", ""));
         }
+        stranger.declaring("Build", build).writeTo(folder.resolve("stranger.jar"));
     }
 
     /** Returns a backend with the id {@code test} and the parameter {@code master}. */

@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 /** The counts of evaluations at which curves are drawn. */
 public final class Checkpoints {
     private static final int COUNT = 90;
-    private static final double WIDEST_SPAN = 1e4;
+    private static final double WIDEST_SPAN = 1e3;
 
     private Checkpoints() {}
 
-    /** Returns whole counts that are evenly spread on a logarithmic axis, over at most four powers of ten. */
+    /** Returns whole counts that are evenly spread on a logarithmic axis, over at most three powers of ten. */
     public static double[] upTo(long last) {
         double end = (double) Math.max(1, last);
         double span = Math.min(end, WIDEST_SPAN);

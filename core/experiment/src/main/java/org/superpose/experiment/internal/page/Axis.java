@@ -11,7 +11,7 @@ import org.superpose.api.Numbers;
 
 /** A chart's scale, with its title and ticks. */
 public final class Axis {
-    private static final int MOST_TICKS = 6;
+    private static final int MOST_TICKS = 8;
     private static final int MOST_DECADE_TICKS = 8;
 
     /** A marked value. Its label has an exponent unless that is empty. */

@@ -8,16 +8,17 @@ public final class Figures {
     public static final String NONE = "–";
 
     private static final int DIGITS = 7;
+    private static final int DIGITS_BEFORE_EXPONENT = 4;
 
     private Figures() {}
 
-    /** Writes an objective: seven digits, and all of a whole part. */
+    /** Writes an objective with seven digits and all of its whole part; one that needs an exponent with four. */
     public static String value(double value) {
-        return digits(
-                value,
-                Math.abs(value) >= 1e7 && Math.abs(value) < 1e12
-                        ? Long.toString((long) Math.abs(value)).length()
-                        : DIGITS);
+        double size = Math.abs(value);
+        if (size < 1e-4 || size >= 1e15) {
+            return digits(value, DIGITS_BEFORE_EXPONENT);
+        }
+        return digits(value, Math.max(DIGITS, Long.toString((long) size).length()));
     }
 
     public static String digits(double value, int digits) {

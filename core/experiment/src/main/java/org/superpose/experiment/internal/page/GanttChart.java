@@ -45,10 +45,12 @@ public final class GanttChart {
         Element canvas = Svg.canvas(WIDTH, frame.bottom() + Frame.AXIS_HEIGHT, "Gantt chart")
                 .add(frame.horizontalAxis(time));
         lanes.forEach((lane, row) -> canvas.add(Svg.label(frame.left() - 8, middle(row), "end", lane)));
+        // Colour leads the eye from lane to lane, which is of no use where each lane has one bar.
+        boolean coloured = timeline.bars().size() > lanes.size();
         Map<String, Integer> colours = new HashMap<>();
         Element bars = tag("g").with("font-size", 10);
         for (Timeline.Bar bar : timeline.bars()) {
-            colours.putIfAbsent(bar.label(), colours.size());
+            colours.putIfAbsent(bar.label(), coloured ? colours.size() : 0);
             bars.add(bar(bar, Palette.pastel(colours.getOrDefault(bar.label(), 0))));
         }
         canvas.add(bars);

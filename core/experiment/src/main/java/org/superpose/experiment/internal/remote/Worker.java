@@ -37,7 +37,9 @@ public final class Worker implements Function<String, String>, Closeable {
     private Cell open(int index) {
         int place = plan.problemOf(index);
         NamedProblem problem = problems.computeIfAbsent(place, unused -> plan.open(place, superpose, home));
-        return new Cell(plan.algorithmOf(index), problem, plan.limits(place));
+        Cell cell = new Cell(plan.algorithmOf(index), problem, plan.limits(place));
+        cell.solve(superpose).setup();
+        return cell;
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +18,6 @@ import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +27,7 @@ import org.superpose.api.backend.Backend;
 import org.superpose.api.backend.Job;
 import org.superpose.experiment.internal.run.CheckedPlan;
 import org.superpose.experiment.internal.run.CheckedProblem;
+import org.superpose.internal.Folders;
 import org.superpose.internal.run.Failures;
 
 /** The jar of {@link Job#workerJar}: the host, the plugins, the problems' files and the plan. Thread-safe. */
@@ -126,9 +125,9 @@ public final class WorkerJar implements Closeable {
     }
 
     private static List<Path> filesUnder(Path source) throws IOException {
-        try (Stream<Path> found = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
-            return found.filter(Files::isRegularFile).toList();
-        }
+        return Files.isDirectory(source)
+                ? Folders.files(source).stream().map(source::resolve).toList()
+                : List.of(source);
     }
 
     @Override

@@ -55,8 +55,8 @@ public final class Findings {
         return labels.get(0) + " is the only algorithm, so nothing is compared."
                 + (judged.isEmpty()
                         ? ""
-                        : " It succeeded at least once on " + solved + " of " + Figures.count(judged.size(), "problem")
-                                + " with a known goal.");
+                        : " Of " + Figures.count(judged.size(), "problem") + " with a known goal, it solved " + solved
+                                + " at least once.");
     }
 
     private String ranking(Friedman friedman, int leader) {

@@ -1,7 +1,5 @@
 package org.superpose.experiment.internal.report;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -21,6 +19,7 @@ import org.superpose.experiment.internal.store.ProblemFacts;
 import org.superpose.experiment.internal.store.RunDetails;
 import org.superpose.experiment.internal.store.StoredRun;
 import org.superpose.experiment.internal.store.Trace;
+import org.superpose.internal.Folders;
 import org.superpose.internal.json.Json;
 import org.superpose.internal.json.JsonObject;
 
@@ -77,7 +76,7 @@ final class IohExport {
 
     private static void delete(Path folder) throws IOException {
         if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-            MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+            Folders.delete(folder);
         }
     }
 

@@ -23,8 +23,8 @@ final class LatexTables {
     }
 
     String text() {
-        return "% Superpose tables, format 1. They need \\usepackage{booktabs,longtable}.\n{\\small\n\n" + summary()
-                + statistics.friedman().map(this::ranking).orElse("") + pairs() + "}\n";
+        return "% Superpose tables, format 1. They need \\usepackage{booktabs,longtable}.\n{\\footnotesize\\setlength{\\tabcolsep}{3pt}\n\n"
+                + summary() + statistics.friedman().map(this::ranking).orElse("") + pairs() + "}\n";
     }
 
     private String summary() {

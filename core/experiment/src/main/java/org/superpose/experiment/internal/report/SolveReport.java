@@ -86,7 +86,9 @@ public final class SolveReport {
         String gap = known == 0
                 ? Figures.digits(Math.abs(error), 3)
                 : Figures.digits(100 * Math.abs(error / known), 2) + "%";
-        String relation = error == 0 ? "equal to" : gap + (error > 0 ? " worse than" : " better than");
+        String relation = Figures.value(best.objective()).equals(Figures.value(known))
+                ? "which matches"
+                : gap + (error > 0 ? " worse than" : " better than");
         return "The best answer has " + value + ", " + relation + " the best known value, " + Figures.value(known)
                 + ".";
     }

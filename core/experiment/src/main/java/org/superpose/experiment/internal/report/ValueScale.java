@@ -10,7 +10,7 @@ import org.superpose.experiment.internal.store.ProblemFacts;
 
 /** How a problem's objectives are drawn: as they are, or on a logarithmic axis where they or their errors span decades. */
 final class ValueScale {
-    private static final double LEAST_LOGARITHMIC_SPAN = 300;
+    private static final double LEAST_LOGARITHMIC_SPAN = 1000;
 
     private final Axis axis;
     private final DoubleUnaryOperator shown;

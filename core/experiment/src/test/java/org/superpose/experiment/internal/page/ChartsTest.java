@@ -28,7 +28,7 @@ class ChartsTest {
     @CsvSource({"0, 0", "5, 5", "-1.7e308, 1.7e308", "1e-320, 2e-320", "1e15, 1000000000000001", "1.79e308, 1.79e308"})
     void anyRangeGivesAnAxis(double min, double max) {
         Axis axis = Axis.around("", min, max);
-        assertThat(axis.ticks()).hasSizeBetween(2, 7);
+        assertThat(axis.ticks()).hasSizeBetween(2, 9);
         assertThat(axis.share(min)).isBetween(0.0, axis.share(max));
     }
 
