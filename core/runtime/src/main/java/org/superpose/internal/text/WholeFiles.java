@@ -1,11 +1,16 @@
 package org.superpose.internal.text;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Iterator;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.superpose.api.InputException;
 
 /** Writes files so that each appears whole or not at all. */
@@ -18,15 +23,35 @@ public final class WholeFiles {
     }
 
     public static void write(Path file, byte[] bytes) throws IOException {
+        replace(file, place -> Files.write(place, bytes));
+    }
+
+    /** Writes UTF-8 text that may be too long to hold in memory. */
+    public static void write(Path file, Stream<String> parts) throws IOException {
+        replace(file, place -> {
+            try (Writer out =
+                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(place), StandardCharsets.UTF_8))) {
+                for (Iterator<String> next = parts.iterator(); next.hasNext(); ) {
+                    out.write(next.next());
+                }
+            }
+        });
+    }
+
+    private interface Content {
+        void writeTo(Path place) throws IOException;
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            Files.write(file, bytes); // A pipe or a device must not be replaced.
+            content.writeTo(file); // A pipe or a device must not be replaced.
             return;
         }
         Path target = Files.exists(file) ? file.toRealPath() : file;
         Path draft = target.resolveSibling(
                 "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
-            Files.write(draft, bytes);
+            content.writeTo(draft);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

@@ -1,8 +1,9 @@
 package org.superpose.experiment.internal.report;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.superpose.experiment.internal.analysis.Comparison;
 import org.superpose.experiment.internal.analysis.Results;
@@ -24,18 +25,18 @@ final class StatisticsJson {
         statistics = results.statistics();
     }
 
-    String text() {
-        return "{\"format\":%s,\"level\":%s,\n\"friedman\":%s,\n\"scores\":%s,\n\"pairwise\":%s}\n"
+    /** Returns the text in parts, as the tests grow with the square of the algorithms. */
+    Stream<String> text() {
+        String head = "{\"format\":%s,\"level\":%s,\n\"friedman\":%s,\n\"scores\":%s,\n\"pairwise\":["
                 .formatted(
                         FORMAT,
                         Comparison.LEVEL,
                         Json.write(statistics.friedman().map(this::friedman).orElse(null)),
-                        lines(scores()),
-                        lines(statistics.comparisons().stream().map(this::comparison)));
-    }
-
-    private static String lines(Stream<JsonObject> objects) {
-        return objects.map(Json::write).collect(Collectors.joining(",\n", "[\n", "]"));
+                        Json.write(scores()));
+        List<Comparison> tests = statistics.comparisons();
+        Stream<String> lines =
+                IntStream.range(0, tests.size()).mapToObj(i -> (i == 0 ? "\n" : ",\n") + comparison(tests.get(i)));
+        return Streams.concat(Stream.of(head), lines, Stream.of("]}\n"));
     }
 
     private JsonObject friedman(Friedman test) {
@@ -52,7 +53,7 @@ final class StatisticsJson {
                 .with("problems", test.blocks());
     }
 
-    private Stream<JsonObject> scores() {
+    private List<JsonObject> scores() {
         List<JsonObject> scores = new ArrayList<>();
         for (int a = 0; a < labels.size(); a++) {
             for (int b = a + 1; b < labels.size(); b++) {
@@ -65,7 +66,7 @@ final class StatisticsJson {
                 }
             }
         }
-        return scores.stream();
+        return scores;
     }
 
     private JsonObject comparison(Comparison test) {
