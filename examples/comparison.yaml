@@ -14,6 +14,8 @@ problems:
   - karaboga:ackley@10
   - karaboga:schwefel-1-2@10
   - karaboga:schwefel-2-22@10
+  - karaboga:penalized@10
+  - karaboga:zakharov@10
   - {id: karaboga:rastrigin@10, label: moved-rastrigin, options: {shift: 0.1}}
 runs: 15
 evaluations: 2000*D
