@@ -108,6 +108,12 @@
     </dependency>
     <dependency>
       <groupId>org.superpose</groupId>
+      <artifactId>sqp</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.superpose</groupId>
       <artifactId>iterated-greedy</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -23,6 +23,7 @@
     <module>cmaes</module>
     <module>pso</module>
     <module>abc</module>
+    <module>sqp</module>
     <module>iterated-greedy</module>
     <module>tabu</module>
     <module>ga</module>
