@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>cmaes</artifactId>
-  <description>CMA-ES with restarts.</description>
+  <description>CMA-ES with restarts, and a coordinate search.</description>
 
   <properties>
     <plugin.provides>algorithm: cmaes coordinate-search</plugin.provides>

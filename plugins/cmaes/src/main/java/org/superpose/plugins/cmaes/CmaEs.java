@@ -50,10 +50,15 @@ final class CmaEs implements Algorithm {
                     "evaluations per variable during which a quadratic model proposes one sample a generation")
             .atLeast(0);
 
+    static final Parameter<Double> MARGIN = Parameter.real(
+                    "margin", 0, "least deviation of a discrete variable, as a share of the gap between its values")
+            .atLeast(0)
+            .atMost(0.5);
+
     @Override
     public Description description() {
         return Description.of("cmaes", "Covariance matrix adaptation evolution strategy, with restarts")
-                .withParameters(List.of(SIGMA, POPULATION, COVARIANCE, RESTARTS, MODEL))
+                .withParameters(List.of(SIGMA, POPULATION, COVARIANCE, RESTARTS, MODEL, MARGIN))
                 .withNotes("""
                         Hansen (2016), The CMA Evolution Strategy: A Tutorial, with the active update, and the restarts
                         of Auger and Hansen (2005). It samples with a Cholesky factor (Krause, Arbones and Igel 2016).
@@ -61,7 +66,8 @@ final class CmaEs implements Algorithm {
                         A sample outside the box is mirrored into it for evaluation. A generation is one batch.
                         It is the choice for ill-conditioned functions whose variables interact.
                         The model, after Hansen's lq-CMA-ES (2019), saves evaluations on smooth functions and costs
-                        time. It is left out with constraints and above 50 variables.
+                        time. It is left out with constraints and above 50 variables. margin=0.2 keeps discrete variables
+                        from freezing while the continuous ones converge.
                         """);
     }
 

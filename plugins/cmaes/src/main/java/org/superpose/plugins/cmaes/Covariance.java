@@ -13,6 +13,9 @@ sealed interface Covariance {
 
     double variance(int axis);
 
+    /** Raises one variance of C to at least this. */
+    void widen(int axis, double leastVariance);
+
     /** Writes L·normal. */
     void shape(double[] normal, double[] into);
 
@@ -48,6 +51,11 @@ sealed interface Covariance {
         @Override
         public double variance(int axis) {
             return upper[axis][axis];
+        }
+
+        @Override
+        public void widen(int axis, double leastVariance) {
+            upper[axis][axis] = Math.max(upper[axis][axis], leastVariance);
         }
 
         @Override
@@ -99,6 +107,11 @@ sealed interface Covariance {
         @Override
         public double variance(int axis) {
             return variances[axis];
+        }
+
+        @Override
+        public void widen(int axis, double leastVariance) {
+            variances[axis] = Math.max(variances[axis], leastVariance);
         }
 
         @Override

@@ -16,6 +16,7 @@ final class Strategy {
     private final Run run;
     private final UnitCube cube;
     private final int dimension;
+    private final double margin;
     private final Covariance covariance;
     private final double[] mean;
     private final double[] sigmaPath;
@@ -38,6 +39,7 @@ final class Strategy {
         this.cube = cube;
         this.rates = rates;
         dimension = cube.dimension();
+        margin = run.parameters().get(CmaEs.MARGIN);
         covariance = Covariance.of(run.parameters().get(CmaEs.COVARIANCE), dimension);
         mean = new double[dimension];
         sigmaPath = new double[dimension];
@@ -131,10 +133,11 @@ final class Strategy {
         advance(covariancePath, rates.cc, steady);
         Vectors.addRow(mean, 0, meanStep, sigma);
         adaptCovariance(generation, steady);
-        boolean usable = generations % rates.generationsPerFactor != 0 || covariance.refactorise();
         double deviation = greatestDeviation();
         sigma *= StrictMath.exp(Math.min(1, rates.cSigma / rates.dSigma * (pathLength - 1)));
         sigma = Math.min(sigma, WIDEST_SPREAD / deviation);
+        keepMargins();
+        boolean usable = generations % rates.generationsPerFactor != 0 || covariance.refactorise();
         stopped = !usable
                 || !(sigma * deviation >= NARROWEST_SPREAD)
                 || generation.isFlat(rates.lambda)
@@ -182,6 +185,13 @@ final class Strategy {
         double lostByPause = steady ? 0 : rates.cc * (2 - rates.cc);
         double decay = 1 + rates.c1 * (lostByPause - 1) - rates.cMu * rates.weightSum;
         covariance.update(decay, generation.steps, generation.weights, rates.lambda + 1);
+    }
+
+    private void keepMargins() {
+        for (int axis = 0; margin > 0 && axis < dimension; axis++) {
+            double least = margin * cube.cell(axis) / sigma;
+            covariance.widen(axis, least * least);
+        }
     }
 
     private double greatestDeviation() {

@@ -1,7 +1,6 @@
 package org.superpose.plugins.cmaes;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.superpose.api.search.Run;
 import org.superpose.api.search.Solution;
 import org.superpose.api.space.RealSpace;
@@ -16,7 +15,6 @@ final class Sweeps {
     private final UnitCube cube;
     private final double firstStep;
     private final double[] steps;
-    private final double[] cells;
     private final Solution current;
     private final Solution trial;
     private final Solution[] population;
@@ -28,7 +26,6 @@ final class Sweeps {
         firstStep = run.parameters().get(CoordinateSearch.STEP);
         steps = new double[cube.dimension()];
         Arrays.fill(steps, firstStep);
-        cells = IntStream.range(0, steps.length).mapToDouble(cube::cell).toArray();
         current = run.newSolution();
         trial = run.newSolution();
         population = new Solution[] {current};
@@ -67,8 +64,8 @@ final class Sweeps {
 
     private void searchAxis() {
         double step = steps[axis];
-        if (!tryStep(-Math.max(step, cells[axis])) && !tryStep(Math.max(step / 2, cells[axis]))) {
-            steps[axis] = step > Math.max(LEAST_STEP, cells[axis]) ? step / 2 : firstStep;
+        if (!tryStep(-Math.max(step, cube.cell(axis))) && !tryStep(Math.max(step / 2, cube.cell(axis)))) {
+            steps[axis] = step > Math.max(LEAST_STEP, cube.cell(axis)) ? step / 2 : firstStep;
         }
         axis = (axis + 1) % steps.length;
     }
@@ -77,7 +74,7 @@ final class Sweeps {
         trial.point().copyFrom(current.point());
         double from = cube.get(current.reals(), axis);
         cube.set(trial.reals(), axis, from + step);
-        boolean atEnd = step < 0 ? from <= cells[axis] : from >= 1 - cells[axis];
+        boolean atEnd = step < 0 ? from <= cube.cell(axis) : from >= 1 - cube.cell(axis);
         return !atEnd && cube.get(trial.reals(), axis) != from && tryOut();
     }
 

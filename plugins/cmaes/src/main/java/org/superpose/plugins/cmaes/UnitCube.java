@@ -12,6 +12,7 @@ final class UnitCube {
     private final int[] variables;
     private final double[] lower;
     private final double[] width;
+    private final double[] cells;
 
     UnitCube(RealSpace space) {
         this.space = space;
@@ -23,6 +24,9 @@ final class UnitCube {
         width = Arrays.stream(variables)
                 .mapToDouble(j -> space.upper(j) - space.lower(j))
                 .toArray();
+        cells = IntStream.range(0, variables.length)
+                .mapToDouble(this::measureCell)
+                .toArray();
     }
 
     /** Returns the number of axes: at least 1, even if every variable is fixed. */
@@ -32,6 +36,10 @@ final class UnitCube {
 
     /** Returns the share of an axis that one value of a discrete variable takes, or 0 for a continuous one. */
     double cell(int axis) {
+        return cells[axis];
+    }
+
+    private double measureCell(int axis) {
         Variable variable = space.variables().get(variables[axis]);
         return variable.isDiscrete() ? 2 * (variable.coordinateOf(variable.min()) - lower[axis]) / width[axis] : 0;
     }
