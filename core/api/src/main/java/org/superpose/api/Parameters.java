@@ -75,7 +75,8 @@ public final class Parameters {
     /** Returns a copy with another value, for a default that depends on the problem. */
     public <T> Parameters with(Parameter<T> parameter, T value) {
         Map<String, Object> changed = new LinkedHashMap<>(values);
-        changed.put(parameter.name(), read(owner, parameter, Parameter.textOf(value)));
+        boolean noIds = value instanceof List<?> ids && ids.isEmpty();
+        changed.put(parameter.name(), noIds ? List.of() : read(owner, parameter, Parameter.textOf(value)));
         return new Parameters(owner, changed, given);
     }
 

@@ -54,12 +54,19 @@ final class Resolver {
                         description.parameters().stream().map(Parameter::name).toList());
         values.putAll(settings.of(id));
         List<String> inner = Stream.concat(lineage.stream(), Stream.of(id)).toList();
-        Parameters parameters = Parameters.of(description, values);
-        for (Parameter<List<String>> ids : References.of(description, Parameter.Type.AVAILABLE_ALGORITHMS)) {
-            parameters =
-                    parameters.isGiven(ids) ? parameters : parameters.with(ids, usable(id, parameters.get(ids), inner));
+        Parameters given = Parameters.of(description, values);
+        Parameters parameters = given;
+        List<Parameter<List<String>>> available = References.of(description, Parameter.Type.AVAILABLE_ALGORITHMS);
+        for (Parameter<List<String>> ids : available) {
+            parameters = given.isGiven(ids) ? parameters : parameters.with(ids, usable(given.get(ids), inner));
         }
+        // A coalition that is left without members may know better than the runtime which plugins would do.
         parameters = algorithm.configure(parameters, space);
+        for (Parameter<List<String>> ids : available) {
+            if (parameters.get(ids).isEmpty()) {
+                throw noUsableMember(id, given.get(ids));
+            }
+        }
         used.putIfAbsent(algorithm, parameters);
         checkReferences(description, parameters, inner, used);
         return new Recipe(id, algorithm, parameters);
@@ -107,17 +114,17 @@ final class Resolver {
         fitting.forEach(move -> used.put(move, parametersOf(move)));
     }
 
-    private List<String> usable(String coalition, List<String> ids, List<String> lineage) {
-        List<String> usable = ids.stream().filter(id -> isUsable(id, lineage)).toList();
-        if (usable.isEmpty()) {
-            List<String> missing = ids.stream()
-                    .filter(id -> catalog.find(Algorithm.class, id).isEmpty())
-                    .toList();
-            throw new InputException(("%s has no usable member for a %s space. Name some in 'members', or install the"
-                            + " plugins that provide some of: %s.")
-                    .formatted(coalition, space.kind().id(), String.join(", ", missing.isEmpty() ? ids : missing)));
-        }
-        return usable;
+    private List<String> usable(List<String> ids, List<String> lineage) {
+        return ids.stream().filter(id -> isUsable(id, lineage)).toList();
+    }
+
+    private InputException noUsableMember(String coalition, List<String> ids) {
+        List<String> missing = ids.stream()
+                .filter(id -> catalog.find(Algorithm.class, id).isEmpty())
+                .toList();
+        return new InputException(("%s has no usable member for a %s space. Name some in 'members', or install the"
+                        + " plugins that provide some of: %s.")
+                .formatted(coalition, space.kind().id(), String.join(", ", missing.isEmpty() ? ids : missing)));
     }
 
     private boolean isUsable(String id, List<String> lineage) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 import org.superpose.api.Description;
+import org.superpose.api.InputException;
 import org.superpose.api.Parameter;
 import org.superpose.api.Parameters;
 import org.superpose.api.search.Algorithm;
@@ -38,6 +39,16 @@ final class Auto implements Algorithm {
 
     @Override
     public Parameters configure(Parameters parameters, Space space) {
+        if (parameters.get(MEMBERS).isEmpty()) {
+            String plugins = switch (space.kind()) {
+                case REAL -> "cmaes, de and sqp";
+                case BINARY -> "tabu and ga";
+                case PERMUTATION -> "iterated-greedy and ga";
+            };
+            throw new InputException(
+                    "auto has no usable member for a %s space. Install one of the plugins %s, or name an algorithm in 'members'."
+                            .formatted(space.kind().id(), plugins));
+        }
         List<String> regulars = parameters.get(MEMBERS).stream()
                 .filter(id -> !RESERVES.contains(id))
                 .toList();

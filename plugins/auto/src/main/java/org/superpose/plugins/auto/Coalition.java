@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.superpose.api.search.Run;
 import org.superpose.api.search.Solution;
 
@@ -29,6 +30,14 @@ final class Coalition {
         Contender contender = new Contender(run, id, defaults);
         seated.add(contender);
         return contender;
+    }
+
+    /** Returns the first seat of a member, unless there is none or it was dropped. */
+    Optional<Contender> find(String id) {
+        return seated.stream()
+                .filter(contender -> contender.id().equals(id))
+                .findFirst()
+                .filter(contender -> !contender.isDropped());
     }
 
     /** Returns the evaluations left. With only a time limit this is an estimate, and 0 before the first round. */
@@ -69,6 +78,24 @@ final class Coalition {
             pace = (double) spent / (run.progress() - progressBefore);
         }
         return spent > 0 || contenders.stream().anyMatch(Contender::isDropped);
+    }
+
+    /** As {@link #runRound}, for one contender that starts from the best solution of the run. */
+    boolean runAlone(Contender contender, long share, long patience) {
+        contender.assign(best(), share, patience);
+        return runRound(List.of(contender));
+    }
+
+    /** Gives what a plan has left over to the leader, and to the next one whenever a leader has nothing to try. */
+    void spendTheRest() {
+        List<Contender> willing = new ArrayList<>(survivors(seated));
+        while (run.isActive() && !willing.isEmpty()) {
+            Contender leader = leader(willing);
+            if (!runAlone(leader, Run.UNLIMITED, Run.UNLIMITED) || leader.isDropped()) {
+                willing.remove(leader);
+                willing.retainAll(survivors(seated));
+            }
+        }
     }
 
     /** Returns those that were not dropped, or else any other member that was not. With none left, it fails the run. */

@@ -38,7 +38,12 @@ final class Contender {
 
     /** Sets its work for the next round. Without a start, or with a failed one, it starts as it likes. */
     void assign(@Nullable Solution start, long share) {
-        member.assign(start == null || start.isFailed() ? null : start, share, Run.UNLIMITED);
+        assign(start, share, Run.UNLIMITED);
+    }
+
+    /** As {@link #assign(Solution, long)}, for a round that ends after so many evaluations without improvement. */
+    void assign(@Nullable Solution start, long share, long patience) {
+        member.assign(start == null || start.isFailed() ? null : start, share, patience);
     }
 
     void keepIfBest(Solution solution) {

@@ -38,5 +38,6 @@ final class DiscretePlan {
             length = Math.max(length, run.evaluations() / 2);
             weight = LEADER_WEIGHT;
         }
+        coalition.spendTheRest();
     }
 }

@@ -1,35 +1,35 @@
 package org.superpose.plugins.auto;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.superpose.api.search.Offer;
 import org.superpose.api.search.Run;
 
 /**
- * The plan for real vectors: a short opening, epochs in which the rivals search apart, and a polish. A part whose member
- * is missing is left out, and a member that has no part of its own is one more rival.
+ * The plan for real vectors: an opening that descends fast, {@link Epochs} in which rivals search apart, and a polish.
+ * A step whose member is missing is left out, and a member that has no step of its own is one more rival.
  */
 final class RealPlan {
     private static final String SWEEPER = "coordinate-search";
+    private static final String NEWTON = "sqp";
     private static final String STRATEGY = "cmaes";
-    private static final String EVOLUTION = "l-shade";
+    static final String EVOLUTION = "l-shade";
 
-    static final List<String> MEMBERS = List.of(SWEEPER, STRATEGY, EVOLUTION);
+    static final List<String> MEMBERS = List.of(SWEEPER, NEWTON, STRATEGY, EVOLUTION);
 
-    // Lengths in evaluations per variable.
+    // Lengths, in evaluations per variable.
     private static final int SWEEPS = 10;
     private static final int SWEEPS_WITH_MANY_VARIABLES = 50;
-    private static final int OPENING = 100;
-    private static final int SHORTEST_EPOCH = 1000;
+    private static final int FIRST_STRATEGY = 90;
+    private static final int SHORTEST_DESCENT = 20;
+    private static final int ASSURED_DESCENT = 100;
+    private static final int DESCENT_PATIENCE = 30;
+    private static final int SMALL_BUDGET = 300;
 
     private static final int MANY_VARIABLES = 50;
-    private static final int EPOCH_GROWTH = 3;
-    private static final int LEADER_WEIGHT = 4;
-    private static final double POLISH_SHARE = 0.05;
+    private static final int LARGEST_CHEAP_MODEL = 12;
 
-    private static final Map<String, ?> STRATEGY_SETTINGS = Map.of("sigma", 0.1, "restarts", "races", "model", OPENING);
-    private static final Map<String, ?> POLISH_SETTINGS = Map.of("sigma", 0.001, "restarts", "local");
+    private static final Map<String, ?> POLISH_SETTINGS = Map.of("sigma", 0.001, "restarts", "local", "margin", 0.2);
     private static final Map<String, ?> EVOLUTION_SETTINGS = Map.of(
             "sizing",
             "budget",
@@ -51,7 +51,6 @@ final class RealPlan {
     private final Run run;
     private final Coalition coalition;
     private final long dimension;
-    private List<Contender> rivals = new ArrayList<>();
 
     RealPlan(Run run) {
         this.run = run;
@@ -60,69 +59,66 @@ final class RealPlan {
     }
 
     void search() {
-        sweep();
-        for (String id : coalition.ids()) {
-            switch (id) {
-                case SWEEPER -> {}
-                case STRATEGY -> rivals.add(coalition.seat(id, STRATEGY_SETTINGS));
-                case EVOLUTION -> rivals.add(coalition.seat(id, EVOLUTION_SETTINGS));
-                default -> rivals.add(coalition.seat(id, Map.of()));
-            }
-        }
-        boolean shortAndConstrained = !run.constraints().isEmpty()
-                && coalition.evaluationsLeft() + run.evaluations() < SHORTEST_EPOCH * dimension;
-        if (shortAndConstrained && coalition.ids().contains(EVOLUTION)) {
-            rival(EVOLUTION).ifPresent(evolution -> runAlone(evolution, run.remaining()));
-        }
-        rival(STRATEGY).ifPresent(strategy -> runAlone(strategy, Math.max(0, OPENING * dimension - run.evaluations())));
-        runEpochs();
-        if (coalition.ids().contains(STRATEGY) && rival(STRATEGY).isPresent()) {
-            runAlone(coalition.seat(STRATEGY, POLISH_SETTINGS), run.remaining());
-        }
-        boolean useful = true;
-        while (useful && run.isActive()) {
-            useful = runAlone(coalition.leader(coalition.survivors(rivals)), run.remaining());
+        coalition.ids().stream().filter(RealPlan::isLocal).forEach(id -> coalition.seat(id, Map.of()));
+        sweep(Math.max(SWEEPS * dimension, run.remaining() / 2));
+        List<Contender> rivals = coalition.ids().stream()
+                .filter(id -> !isLocal(id))
+                .map(id -> coalition.seat(id, settingsOf(id)))
+                .toList();
+        findBasin();
+        descend(Math.max(ASSURED_DESCENT * dimension, coalition.evaluationsLeft() / 2));
+        new Epochs(run, coalition, rivals).search();
+        polish();
+        coalition.spendTheRest();
+    }
+
+    private static boolean isLocal(String id) {
+        return id.equals(SWEEPER) || id.equals(NEWTON);
+    }
+
+    private Map<String, ?> settingsOf(String id) {
+        // The model's work grows with up to the sixth power of the dimension, and gains little in a long run.
+        boolean modelPays = dimension <= LARGEST_CHEAP_MODEL || coalition.evaluationsLeft() <= SMALL_BUDGET * dimension;
+        return switch (id) {
+            case STRATEGY ->
+                Map.of("sigma", 0.1, "restarts", "races", "margin", 0.2, "model", modelPays ? FIRST_STRATEGY : 0);
+            case EVOLUTION -> EVOLUTION_SETTINGS;
+            default -> Map.of();
+        };
+    }
+
+    private void sweep(long mostEvaluations) {
+        long length = dimension * (dimension > MANY_VARIABLES ? SWEEPS_WITH_MANY_VARIABLES : SWEEPS);
+        step(SWEEPER, Math.min(length, mostEvaluations), Run.UNLIMITED);
+    }
+
+    /** The strategy sees past small dents that would stop a descent. Constraints or many variables make it too slow. */
+    private void findBasin() {
+        if (run.constraints().isEmpty() && dimension <= MANY_VARIABLES) {
+            long spare = coalition.evaluationsLeft() - SHORTEST_DESCENT * dimension;
+            step(STRATEGY, Math.min(FIRST_STRATEGY * dimension, spare / 2), Run.UNLIMITED);
         }
     }
 
-    private void sweep() {
-        if (coalition.ids().contains(SWEEPER)) {
-            long length = dimension > MANY_VARIABLES ? SWEEPS_WITH_MANY_VARIABLES : SWEEPS;
-            runAlone(coalition.seat(SWEEPER, Map.of()), length * dimension);
+    private void descend(long mostEvaluations) {
+        if (!run.offers(Offer.NOISE)) {
+            // Even a long curved valley takes fewer gradients than this.
+            long gradients = 10 * dimension + 200;
+            step(NEWTON, Math.min(gradients * dimension, mostEvaluations), DESCENT_PATIENCE * (dimension + 3));
         }
     }
 
-    private Optional<Contender> rival(String id) {
-        return rivals.stream()
-                .filter(rival -> rival.id().equals(id) && !rival.isDropped())
-                .findFirst();
+    private void polish() {
+        sweep(coalition.evaluationsLeft() / 2);
+        descend(Run.UNLIMITED);
+        if (coalition.find(STRATEGY).isPresent()) {
+            coalition.runAlone(coalition.seat(STRATEGY, POLISH_SETTINGS), Run.UNLIMITED, Run.UNLIMITED);
+        }
     }
 
-    private boolean runAlone(Contender contender, long share) {
-        contender.assign(coalition.best(), share);
-        return coalition.runRound(List.of(contender));
-    }
-
-    private void runEpochs() {
-        long opening = run.evaluations();
-        boolean last = false;
-        for (int epoch = 0; !last; epoch++) {
-            rivals = coalition.survivors(rivals);
-            long spent = run.evaluations() - opening;
-            long total = (long) ((1 - POLISH_SHARE) * (double) (spent + coalition.evaluationsLeft()));
-            long end = total;
-            while (end / EPOCH_GROWTH >= Math.max(SHORTEST_EPOCH * dimension, 2 * spent)) {
-                end /= EPOCH_GROWTH;
-            }
-            last = end == total;
-            int leader = epoch == 0 ? rivals.size() - 1 : rivals.indexOf(coalition.leader(rivals));
-            long[] shares = Coalition.shares(
-                    Math.max(0, end - spent), rivals.size(), leader, epoch == 0 && !last ? 1 : LEADER_WEIGHT);
-            for (int i = 0; i < shares.length; i++) {
-                Contender rival = rivals.get(i);
-                rival.assign(rival.id().equals(EVOLUTION) ? null : rival.best(), shares[i]);
-            }
-            last |= !coalition.runRound(rivals);
+    private void step(String id, long share, long patience) {
+        if (share > 0) {
+            coalition.find(id).ifPresent(contender -> coalition.runAlone(contender, share, patience));
         }
     }
 }
