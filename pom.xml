@@ -8,6 +8,13 @@
   <packaging>pom</packaging>
   <description>A framework and command line for metaheuristic optimisation.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>core/api</module>
     <module>core/runtime</module>
@@ -15,6 +22,8 @@
     <module>core/experiment</module>
     <module>plugins</module>
     <module>problems</module>
+    <module>release/all</module>
+    <module>release/bom</module>
     <module>app</module>
   </modules>
 
@@ -28,6 +37,8 @@
     <plugin.dependencies/>
     <!-- The ids that a plugin holds, so that a distribution can leave it unloaded until one is asked for. -->
     <plugin.provides/>
+    <!-- Each run of javadoc takes seconds, so only the modules with a public API switch it on. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <nullaway.arguments>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway.arguments>
   </properties>
 
@@ -209,6 +220,55 @@
   </build>
 
   <profiles>
+    <!-- Sources and Javadoc, and in app the archives. The launcher's own build leaves them out with -Dquick. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <bottom>Superpose ${project.version}</bottom>
+              <additionalJOptions>-J-XX:TieredStopAtLevel=1,-J-XX:+UseSerialGC</additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter's check, Checkstyle, Error Prone and NullAway: mvn -Plint test-compile -->
     <profile>
       <id>lint</id>

@@ -42,187 +42,7 @@
     <!-- The plugins of the distribution. They go into its plugins folder, never onto its class path. -->
     <dependency>
       <groupId>org.superpose</groupId>
-      <artifactId>moves</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>constraints</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>ssbma</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>wsar</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>wsa</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>aaa</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>ia</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>de</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>cmaes</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>pso</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>abc</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>sqp</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>iterated-greedy</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>tabu</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>ga</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>auto</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>functions</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>cec2020</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>cec2005</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>cec2013</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>ali</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>qin</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>karaboga</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>engineering</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>pfsp</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>uflp</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>kp</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>sukp</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>rcpsp</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>formula</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.superpose</groupId>
-      <artifactId>exec</artifactId>
+      <artifactId>superpose-all</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -253,33 +73,7 @@
             </goals>
             <configuration>
               <target>
-                <!-- New files rather than overwritten ones, so that a running solve keeps its jars. -->
-                <delete dir="${distribution}"/>
-                <copy todir="${distribution}">
-                  <fileset dir="src/main/dist"/>
-                </copy>
-                <chmod file="${distribution}/bin/superpose" perm="755"/>
-                <copy file="${project.build.directory}/${project.build.finalName}.jar" tofile="${distribution}/lib/superpose.jar"/>
-                <copy todir="${distribution}/lib" flatten="true">
-                  <restrict>
-                    <path refid="maven.runtime.classpath"/>
-                    <name name="*.jar"/>
-                  </restrict>
-                </copy>
-                <copy todir="${distribution}/plugins">
-                  <difference>
-                    <path refid="maven.compile.classpath"/>
-                    <path refid="maven.runtime.classpath"/>
-                  </difference>
-                  <regexpmapper from="/(?:plugins|problems|superpose)/([^/]+)/[^/]+/\1-[^/]+\.jar$" to="\1.jar" handledirsep="true"/>
-                </copy>
-                <pathconvert property="bundled" pathsep="${line.separator}">
-                  <sort>
-                    <fileset dir="${distribution}/plugins"/>
-                  </sort>
-                  <flattenmapper/>
-                </pathconvert>
-                <echo file="${distribution}/plugins/bundled.txt" message="${bundled}${line.separator}"/>
+                <ant antfile="src/assembly/lay-out.xml" inheritRefs="true"/>
                 <!-- The launcher builds again when a source is newer than this. -->
                 <touch file="${project.build.directory}/built"/>
               </target>
@@ -313,4 +107,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/release.xml</descriptor>
+              </descriptors>
+              <finalName>superpose-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>superpose-api</artifactId>
   <description>All that a plugin compiles against.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pf4j</groupId>
@@ -19,6 +23,11 @@
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
+    </dependency>
+    <!-- Named here, so that a build outside ours gets the tested version too rather than Guice's old one. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

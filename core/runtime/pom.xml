@@ -11,6 +11,10 @@
   <artifactId>superpose-runtime</artifactId>
   <description>The plugin host, the run and the Java facade.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.superpose</groupId>

@@ -11,6 +11,10 @@
   <artifactId>superpose-testkit</artifactId>
   <description>The contracts that every plugin keeps.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.superpose</groupId>

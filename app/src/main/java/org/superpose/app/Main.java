@@ -52,6 +52,8 @@ public final class Main {
         commands.put("list", ListCommand::new);
         commands.put("describe", DescribeCommand::new);
         commands.put("data", () -> new DataCommand(System.getenv()));
+        commands.put("plugin", PluginCommand::new);
+        commands.put("dist", DistCommand::new);
         return commands;
     }
 

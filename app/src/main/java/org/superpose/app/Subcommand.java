@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.superpose.NamedProblem;
 import org.superpose.Superpose;
+import org.superpose.api.InputException;
+import org.superpose.api.problem.ProblemFamily;
 import org.superpose.experiment.internal.run.LocalBackend;
 import org.superpose.internal.Homes;
 import picocli.CommandLine.Command;
@@ -32,7 +34,7 @@ abstract class Subcommand implements Callable<Integer> {
             names = "--plugins",
             paramLabel = "DIR",
             order = LAST,
-            description = "A further folder of plugin jars. Of several, the last one wins.")
+            description = "A further folder of plugins, or one jar. Of several, the last one wins.")
     List<Path> pluginFolders = new ArrayList<>();
 
     @Option(
@@ -72,15 +74,33 @@ abstract class Subcommand implements Callable<Integer> {
                 .filter(Files::isDirectory)
                 .forEach(builder::pluginFolder);
         pluginFolders.forEach(builder::pluginFolder);
-        distribution.defaultAlgorithm().ifPresent(builder::defaultAlgorithm);
+        builder.defaultAlgorithm(distribution.defaultAlgorithm());
         return dataFolder == null ? builder : builder.dataFolder(dataFolder);
     }
 
     /** Opens a problem, and shows the notes on its reading. */
     NamedProblem open(Superpose superpose, String id, Map<String, String> options) {
+        Distribution.current()
+                .leftOutFamilyOf(id)
+                .filter(family ->
+                        superpose.catalog().find(ProblemFamily.class, family).isEmpty())
+                .ifPresent(family -> {
+                    throw new InputException(
+                            "%s needs the problem family '%s', which was left out of this distribution."
+                                    .formatted(id, family));
+                });
         NamedProblem named = superpose.open(id, options);
         named.notes().forEach(this::note);
         return named;
+    }
+
+    /** Loads the plugins again, and shows the warnings that a change to their folders has brought about. */
+    void warnOfChanges(Superpose before) {
+        try (Superpose after = builder().build()) {
+            after.catalog().warnings().stream()
+                    .filter(warning -> !before.catalog().warnings().contains(warning))
+                    .forEach(this::warn);
+        }
     }
 
     PrintWriter out() {

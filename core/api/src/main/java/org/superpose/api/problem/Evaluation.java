@@ -1,5 +1,7 @@
 package org.superpose.api.problem;
 
+import java.util.concurrent.CancellationException;
+
 /** The run's side of one evaluation, valid during that call only. Do not implement it, other than in a test. */
 public interface Evaluation {
     /** Reports g for an inequality, or h with its sign for an equality. One that is not reported counts as broken. */

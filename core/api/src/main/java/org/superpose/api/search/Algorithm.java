@@ -3,6 +3,7 @@ package org.superpose.api.search;
 import java.util.EnumSet;
 import java.util.Set;
 import org.superpose.api.Component;
+import org.superpose.api.InputException;
 import org.superpose.api.Parameters;
 import org.superpose.api.space.Space;
 import org.superpose.api.space.SpaceKind;

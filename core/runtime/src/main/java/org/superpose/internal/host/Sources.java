@@ -64,7 +64,7 @@ public final class Sources {
     }
 
     /** Hidden files are left alone: macOS puts a "._" companion beside each file on some disks. */
-    private static boolean isJar(Path file) {
+    public static boolean isJar(Path file) {
         String name = String.valueOf(file.getFileName());
         return name.toLowerCase(Locale.ROOT).endsWith(".jar") && !name.startsWith(".") && !Files.isDirectory(file);
     }

@@ -47,7 +47,11 @@ public final class WholeFiles {
             content.writeTo(file); // A pipe or a device must not be replaced.
             return;
         }
-        Path target = Files.exists(file) ? file.toRealPath() : file;
+        replace(Files.exists(file) ? file.toRealPath() : file, bytes);
+    }
+
+    /** Puts a new file in the place of whatever has this name, also of a link. */
+    public static void replace(Path target, byte[] bytes) throws IOException {
         Path draft = target.resolveSibling(
                 "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {

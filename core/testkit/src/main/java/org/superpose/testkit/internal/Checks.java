@@ -60,11 +60,28 @@ public final class Checks {
             List<String> given =
                     problems.stream().filter(name -> name.startsWith(id + ":")).toList();
             Stream<String> ids = given.isEmpty()
-                    ? family.names().stream().limit(PROBLEMS_PER_FAMILY).map(name -> id + ":" + name)
+                    ? family.names().stream().limit(PROBLEMS_PER_FAMILY).map(name -> sized(superpose, id + ":" + name))
                     : given.stream();
             return ids.flatMap(name -> opened(superpose, name)).toList();
         }
         return List.of();
+    }
+
+    /** Adds a dimension to a name that does not open without one. */
+    private static String sized(Superpose superpose, String id) {
+        return Stream.of(id, id + "@10", id + "@2")
+                .filter(candidate -> opens(superpose, candidate))
+                .findFirst()
+                .orElse(id);
+    }
+
+    private static boolean opens(Superpose superpose, String id) {
+        try {
+            superpose.open(id);
+            return true;
+        } catch (RuntimeException e) {
+            return false;
+        }
     }
 
     private static Stream<Check> opened(Superpose superpose, String id) {
