@@ -23,12 +23,12 @@ public final class WholeFiles {
     }
 
     public static void write(Path file, byte[] bytes) throws IOException {
-        replace(file, place -> Files.write(place, bytes));
+        writeThrough(file, place -> Files.write(place, bytes));
     }
 
     /** Writes UTF-8 text that may be too long to hold in memory. */
     public static void write(Path file, Stream<String> parts) throws IOException {
-        replace(file, place -> {
+        writeThrough(file, place -> {
             try (Writer out =
                     new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(place), StandardCharsets.UTF_8))) {
                 for (Iterator<String> next = parts.iterator(); next.hasNext(); ) {
@@ -42,16 +42,20 @@ public final class WholeFiles {
         void writeTo(Path place) throws IOException;
     }
 
-    private static void replace(Path file, Content content) throws IOException {
+    private static void writeThrough(Path file, Content content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             content.writeTo(file); // A pipe or a device must not be replaced.
             return;
         }
-        replace(Files.exists(file) ? file.toRealPath() : file, bytes);
+        replace(Files.exists(file) ? file.toRealPath() : file, content);
     }
 
     /** Puts a new file in the place of whatever has this name, also of a link. */
     public static void replace(Path target, byte[] bytes) throws IOException {
+        replace(target, place -> Files.write(place, bytes));
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
         Path draft = target.resolveSibling(
                 "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
