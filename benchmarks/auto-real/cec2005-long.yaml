@@ -1,0 +1,6 @@
+name: auto and its rivals on CEC2005, 100,000 evaluations
+algorithms: [auto, l-shade, cmaes, de, pso, aaa, sqp, coordinate-search, p-wsar]
+problems: [cec2005:all@10]
+runs: 5
+evaluations: 100000
+seed: 1
