@@ -269,6 +269,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- Adds the benchmarks, which download the peers. benchmarks/run builds and runs them. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- The formatter's check, Checkstyle, Error Prone and NullAway: mvn -Plint test-compile -->
     <profile>
       <id>lint</id>
