@@ -16,11 +16,13 @@ final class BareFlowShop {
     /** Reads the processing times off a schedule of the problem, and checks that both give that the same makespan. */
     BareFlowShop(Problem problem) {
         Point order = problem.space().newPoint();
-        List<Timeline.Bar> bars = problem.explain(order).timeline().orElseThrow().bars();
+        List<Timeline.Bar> bars =
+                problem.explain(order).timeline().orElseThrow().bars();
         finish = new int[bars.size() / order.size()];
         times = new int[order.size()][finish.length];
         for (int i = 0; i < bars.size(); i++) {
-            times[order.order()[i / finish.length]][i % finish.length] = (int) (bars.get(i).end() - bars.get(i).start());
+            times[order.order()[i / finish.length]][i % finish.length] =
+                    (int) (bars.get(i).end() - bars.get(i).start());
         }
         if (makespan(order.order()) != bars.get(bars.size() - 1).end()) {
             throw new IllegalStateException("the bare makespan differs from the problem's");

@@ -20,9 +20,16 @@ final class FlowShopRaces {
         Contestant loop = new BareFlowShop(problem).loop(BUDGET);
         Race race = new Race(List.of(coalition, greedy, loop), 5, 7);
         Report report = lab.report();
-        race.printRates(report, "`%s`, %,d evaluations or %,d priced positions".formatted(PROBLEM, BUDGET, PLACES), loop);
-        report.atLeast("`p-wsar`, `" + PROBLEM + "`: rate over the bare loop's", 1.5, race.ratio(coalition, loop, Lap::cpuRate));
-        report.atLeast("`iterated-greedy`, `" + PROBLEM + "`: rate over the bare loop's", 10, race.ratio(greedy, loop, Lap::cpuRate));
+        race.printRates(
+                report, "`%s`, %,d evaluations or %,d priced positions".formatted(PROBLEM, BUDGET, PLACES), loop);
+        report.atLeast(
+                "`p-wsar`, `" + PROBLEM + "`: rate over the bare loop's",
+                1.5,
+                race.ratio(coalition, loop, Lap::cpuRate));
+        report.atLeast(
+                "`iterated-greedy`, `" + PROBLEM + "`: rate over the bare loop's",
+                10,
+                race.ratio(greedy, loop, Lap::cpuRate));
     }
 
     static void timeToAnswer(Lab lab) {

@@ -44,7 +44,9 @@ final class Instances {
         String idle = "0 ".repeat(1 + RESOURCES);
         return end + " " + RESOURCES + "\n" + "20 ".repeat(RESOURCES) + "\n"
                 + idle + activities + " " + join(IntStream.range(2, end)) + "\n"
-                + lines(activities, i -> numbers(random, 1 + RESOURCES, 10) + " 1 " + Math.min(end, i + 3 + random.nextInt(10)))
+                + lines(
+                        activities,
+                        i -> numbers(random, 1 + RESOURCES, 10) + " 1 " + Math.min(end, i + 3 + random.nextInt(10)))
                 + idle + "0\n";
     }
 

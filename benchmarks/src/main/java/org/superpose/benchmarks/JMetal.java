@@ -28,21 +28,29 @@ final class JMetal {
     private JMetal() {}
 
     static Contestant differentialEvolution(BoxFunction box, long budget) {
-        return inBox("jMetal DE", box, budget, problem -> new DifferentialEvolution(
-                problem,
-                Integer.MAX_VALUE,
-                Rates.POPULATION,
-                new DifferentialEvolutionCrossover(Rates.CR, Rates.F, DE_VARIANT.RAND_1_BIN),
-                new DifferentialEvolutionSelection(),
-                new SequentialSolutionListEvaluator<>()));
+        return inBox(
+                "jMetal DE",
+                box,
+                budget,
+                problem -> new DifferentialEvolution(
+                        problem,
+                        Integer.MAX_VALUE,
+                        Rates.POPULATION,
+                        new DifferentialEvolutionCrossover(Rates.CR, Rates.F, DE_VARIANT.RAND_1_BIN),
+                        new DifferentialEvolutionSelection(),
+                        new SequentialSolutionListEvaluator<>()));
     }
 
     static Contestant covarianceAdaptation(BoxFunction box, int population, long budget) {
-        return inBox("jMetal CMA-ES", box, budget, problem -> new CovarianceMatrixAdaptationEvolutionStrategy.Builder(problem)
-                .setLambda(population)
-                .setSigma(Rates.SIGMA * 2 * box.bound())
-                .setMaxEvaluations(Integer.MAX_VALUE)
-                .build());
+        return inBox(
+                "jMetal CMA-ES",
+                box,
+                budget,
+                problem -> new CovarianceMatrixAdaptationEvolutionStrategy.Builder(problem)
+                        .setLambda(population)
+                        .setSigma(Rates.SIGMA * 2 * box.bound())
+                        .setMaxEvaluations(Integer.MAX_VALUE)
+                        .build());
     }
 
     static Contestant genetic(BareFlowShop shop, double seconds) {
@@ -60,7 +68,8 @@ final class JMetal {
         });
     }
 
-    private static Contestant inBox(String name, BoxFunction box, long budget, Function<DoubleProblem, Runnable> method) {
+    private static Contestant inBox(
+            String name, BoxFunction box, long budget, Function<DoubleProblem, Runnable> method) {
         return new Contestant(name, seed -> {
             JMetalRandom.getInstance().setSeed(seed);
             Watched<double[]> watched = Watched.forEvaluations(box.function(), budget);
@@ -77,7 +86,8 @@ final class JMetal {
             this.watched = watched;
             point = new double[box.dimension()];
             numberOfObjectives(1);
-            variableBounds(Collections.nCopies(point.length, -box.bound()), Collections.nCopies(point.length, box.bound()));
+            variableBounds(
+                    Collections.nCopies(point.length, -box.bound()), Collections.nCopies(point.length, box.bound()));
         }
 
         @Override

@@ -44,7 +44,12 @@ public class Kernels {
         options.include(Kernels.class.getName()).verbosity(VerboseMode.SILENT).shouldFailOnError(true);
         for (RunResult result : new Runner(options.build()).run()) {
             var time = result.getPrimaryResult();
-            lab.report().row(time.getLabel(), "`" + result.getParams().getParam("id") + "`", time.getScore(), "±" + Report.text(time.getScoreError()));
+            lab.report()
+                    .row(
+                            time.getLabel(),
+                            "`" + result.getParams().getParam("id") + "`",
+                            time.getScore(),
+                            "±" + Report.text(time.getScoreError()));
         }
     }
 

@@ -16,7 +16,10 @@ record Lab(Superpose superpose, Report report) {
     static final Path DISTRIBUTION = Path.of("app/target/superpose");
 
     static Superpose openDistribution() {
-        return Superpose.builder().classPath(null).pluginFolder(DISTRIBUTION.resolve("plugins")).build();
+        return Superpose.builder()
+                .classPath(null)
+                .pluginFolder(DISTRIBUTION.resolve("plugins"))
+                .build();
     }
 
     Problem open(String id) {
@@ -34,11 +37,18 @@ record Lab(Superpose superpose, Report report) {
     }
 
     List<String> algorithms() {
-        return superpose.catalog().all(Algorithm.class).stream().map(algorithm -> algorithm.description().id()).sorted().toList();
+        return superpose.catalog().all(Algorithm.class).stream()
+                .map(algorithm -> algorithm.description().id())
+                .sorted()
+                .toList();
     }
 
     boolean canSearch(String algorithm, Problem problem) {
-        return superpose.catalog().get(Algorithm.class, algorithm).spaces().contains(problem.space().kind());
+        return superpose
+                .catalog()
+                .get(Algorithm.class, algorithm)
+                .spaces()
+                .contains(problem.space().kind());
     }
 
     Contestant ours(String algorithm, Problem problem, long evaluations) {
@@ -48,9 +58,15 @@ record Lab(Superpose superpose, Report report) {
     /** Returns one of our algorithms on one thread, as a user of the library runs it. */
     Contestant ours(String algorithm, Problem problem, UnaryOperator<Solve> settings) {
         return new Contestant("`" + algorithm + "`", seed -> {
-            Result result = settings.apply(superpose.solve(problem).algorithm(algorithm).seed(seed).threads(1)).run();
+            Result result = settings.apply(superpose
+                            .solve(problem)
+                            .algorithm(algorithm)
+                            .seed(seed)
+                            .threads(1))
+                    .run();
             if (result.failure().isPresent()) {
-                throw new IllegalStateException(algorithm + " failed", result.failure().get());
+                throw new IllegalStateException(
+                        algorithm + " failed", result.failure().get());
             }
             return new Outcome(result.evaluations(), result.objective());
         });

@@ -52,6 +52,9 @@ public final class Main {
     }
 
     private static String ids(boolean byDefault) {
-        return ROWS.stream().filter(row -> row.byDefault() == byDefault).map(Row::id).collect(Collectors.joining(" "));
+        return ROWS.stream()
+                .filter(row -> row.byDefault() == byDefault)
+                .map(Row::id)
+                .collect(Collectors.joining(" "));
     }
 }

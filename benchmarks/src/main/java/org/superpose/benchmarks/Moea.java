@@ -65,7 +65,8 @@ final class Moea {
         });
     }
 
-    private static Contestant inShop(String name, BareFlowShop shop, double seconds, Function<Problem, Algorithm> method) {
+    private static Contestant inShop(
+            String name, BareFlowShop shop, double seconds, Function<Problem, Algorithm> method) {
         return new Contestant(name, seed -> {
             Watched<int[]> watched = Watched.forSeconds(shop::makespan, seconds);
             Problem problem = new Adapter(

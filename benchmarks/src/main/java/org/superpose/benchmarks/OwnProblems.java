@@ -38,24 +38,39 @@ final class OwnProblems {
         shares.add(compare(report, "Rastrigin, 30 variables", rastrigin, OwnProblems::rastrigin, 30_000));
         for (int size : new int[] {2, 30, 1000}) {
             Problem rosenbrock = lab.open("formula", ".yaml", Instances.rosenbrock(size));
-            shares.add(compare(report, "Rosenbrock, " + size + " variables", rosenbrock, OwnProblems::rosenbrock, 20_000_000 / size));
+            shares.add(compare(
+                    report,
+                    "Rosenbrock, " + size + " variables",
+                    rosenbrock,
+                    OwnProblems::rosenbrock,
+                    20_000_000 / size));
         }
-        report.atLeast("the slowest formula: share of Java's speed", 1.0 / 3, Collections.min(shares, Comparator.comparingDouble(Spread::median)));
+        report.atLeast(
+                "the slowest formula: share of Java's speed",
+                1.0 / 3,
+                Collections.min(shares, Comparator.comparingDouble(Spread::median)));
     }
 
     static void slowProgram(Lab lab) throws IOException {
         Problem program = lab.open("exec", ".yaml", SLEEPER);
         Contestant one = lab.ours("wsa", program, solve -> solve.evaluations(400));
-        Contestant four = lab.ours("wsa", program, solve -> solve.evaluations(400).threads(4));
+        Contestant four =
+                lab.ours("wsa", program, solve -> solve.evaluations(400).threads(4));
         Race race = new Race(List.of(one, four), 0, 1);
         Spread gain = race.ratio(one, four, Lap::wallSeconds);
         boolean same = race.of(one, Lap::objective).equals(race.of(four, Lap::objective));
-        lab.report().target("`wsa`, a program that sleeps 10 ms: speed on four threads over one", "at least 2.5, with the same result", gain, same && gain.median() >= 2.5);
+        lab.report()
+                .target(
+                        "`wsa`, a program that sleeps 10 ms: speed on four threads over one",
+                        "at least 2.5, with the same result",
+                        gain,
+                        same && gain.median() >= 2.5);
     }
 
     private static Spread compare(Report report, String name, Problem problem, Evaluator code, int calls) {
         Evaluator compiled = problem.newEvaluator();
-        Evaluation evaluation = Readings.standalone(new double[problem.constraints().size()], false);
+        Evaluation evaluation =
+                Readings.standalone(new double[problem.constraints().size()], false);
         Random random = new Random(1);
         Point[] points = new Point[POINTS];
         for (int i = 0; i < POINTS; i++) {
@@ -69,7 +84,11 @@ final class OwnProblems {
         Contestant java = new Contestant("Java", seed -> call(code, points, evaluation, calls));
         Race race = new Race(List.of(formula, java), 6, 9);
         Spread share = race.ratio(formula, java, Lap::cpuRate);
-        report.row(name, 1e9 / race.of(formula, Lap::cpuRate).median(), 1e9 / race.of(java, Lap::cpuRate).median(), share);
+        report.row(
+                name,
+                1e9 / race.of(formula, Lap::cpuRate).median(),
+                1e9 / race.of(java, Lap::cpuRate).median(),
+                share);
         return share;
     }
 

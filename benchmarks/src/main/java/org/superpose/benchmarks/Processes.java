@@ -36,7 +36,12 @@ final class Processes {
         Race race = new Race(all, 1, 7);
         printTimes(lab.report(), "Start-up: 1,000 evaluations as a whole process", race, all);
         Spread ratio = race.ratio(same, moea, Lap::wallSeconds);
-        lab.report().target("1,000 evaluations of `de`, whole process: time over MOEA DE's", "at most 2", ratio, ratio.median() <= 2);
+        lab.report()
+                .target(
+                        "1,000 evaluations of `de`, whole process: time over MOEA DE's",
+                        "at most 2",
+                        ratio,
+                        ratio.median() <= 2);
     }
 
     static void threads(Lab lab) {
@@ -49,7 +54,8 @@ final class Processes {
         Contestant two = solve(arguments + " --threads 2", "");
         Race race = new Race(List.of(one, two), 0, rounds);
         printTimes(report, "Two threads against one", race, List.of(one, two));
-        report.atLeast("`" + arguments + "`: speed on two threads over one", target, race.ratio(one, two, Lap::wallSeconds));
+        report.atLeast(
+                "`" + arguments + "`: speed on two threads over one", target, race.ratio(one, two, Lap::wallSeconds));
     }
 
     static void smallHeap(Lab lab) {
@@ -61,26 +67,33 @@ final class Processes {
                 .toList();
         Race race = new Race(all, 0, 1);
         printTimes(lab.report(), "In a heap of 64 MB", race, all);
-        double most = race.of(race.least(all, lap -> -lap.evaluations()), Lap::evaluations).median();
+        double most = race.of(race.least(all, lap -> -lap.evaluations()), Lap::evaluations)
+                .median();
         lab.report().target("evaluations of one run in a heap of 64 MB", "100,000,000", most, most >= 1e8);
     }
 
     private static void printTimes(Report report, String title, Race race, List<Contestant> all) {
         report.table(title, "", "seconds", "median best");
-        all.forEach(one -> report.row(one.name(), race.of(one, Lap::wallSeconds), race.of(one, Lap::objective).median()));
+        all.forEach(one -> report.row(
+                one.name(),
+                race.of(one, Lap::wallSeconds),
+                race.of(one, Lap::objective).median()));
     }
 
     private static Contestant solve(String arguments, String javaOptions) {
         return new Contestant("`solve " + arguments + "`", seed -> {
-            List<String> command = new ArrayList<>(List.of(Lab.DISTRIBUTION.resolve("bin/superpose").toString()));
-            command.addAll(List.of("solve %s --seed %d --json".formatted(arguments, seed).split(" ", -1)));
+            List<String> command = new ArrayList<>(
+                    List.of(Lab.DISTRIBUTION.resolve("bin/superpose").toString()));
+            command.addAll(List.of(
+                    "solve %s --seed %d --json".formatted(arguments, seed).split(" ", -1)));
             String json = output(command, javaOptions);
             return new Outcome((long) first(EVALUATIONS, json), first(OBJECTIVE, json));
         });
     }
 
     private static double first(Pattern field, String json) {
-        return Double.parseDouble(field.matcher(json).results().findFirst().orElseThrow().group(1));
+        return Double.parseDouble(
+                field.matcher(json).results().findFirst().orElseThrow().group(1));
     }
 
     private static String output(List<String> command, String javaOptions) {

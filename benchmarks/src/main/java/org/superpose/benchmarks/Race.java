@@ -42,18 +42,21 @@ final class Race {
 
     /** Returns the one of these with the least median figure. */
     Contestant least(List<Contestant> among, ToDoubleFunction<Lap> figure) {
-        return Collections.min(among, Comparator.comparingDouble(contestant -> of(contestant, figure).median()));
+        return Collections.min(
+                among,
+                Comparator.comparingDouble(contestant -> of(contestant, figure).median()));
     }
 
     /** Prints each contestant's rate, its ratio to that of the yardstick, and its answer. */
     void printRates(Report report, String title, Contestant yardstick) {
         report.table(title, "", "million/s", "ratio", "ratio by wall time", "median best");
-        laps.keySet().forEach(contestant -> report.row(
-                contestant.name(),
-                of(contestant, lap -> lap.cpuRate() / 1e6).median(),
-                contestant.equals(yardstick) ? 1 : ratio(contestant, yardstick, Lap::cpuRate),
-                contestant.equals(yardstick) ? 1 : ratio(contestant, yardstick, Lap::wallRate),
-                Numbers.rounded(of(contestant, Lap::objective).median(), 4)));
+        laps.keySet()
+                .forEach(contestant -> report.row(
+                        contestant.name(),
+                        of(contestant, lap -> lap.cpuRate() / 1e6).median(),
+                        contestant.equals(yardstick) ? 1 : ratio(contestant, yardstick, Lap::cpuRate),
+                        contestant.equals(yardstick) ? 1 : ratio(contestant, yardstick, Lap::wallRate),
+                        Numbers.rounded(of(contestant, Lap::objective).median(), 4)));
     }
 
     private List<Lap> lapsOf(Contestant contestant) {

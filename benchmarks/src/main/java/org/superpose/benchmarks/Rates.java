@@ -16,6 +16,7 @@ final class Rates {
     private static final long BUDGET = 200_000;
     /** Few enough that no CMA-ES has converged. */
     private static final int GENERATIONS = 300;
+
     private static final int WARM_UPS = 5;
     private static final int ROUNDS = 7;
 
@@ -27,12 +28,16 @@ final class Rates {
     }
 
     private static void differentialEvolution(Lab lab, BoxFunction box, double target) {
-        Contestant ours = lab.ours("de", box.problem(), solve -> solve.evaluations(BUDGET)
-                .parameters(Map.of("population", POPULATION, "f", F, "cr", CR)));
+        Contestant ours = lab.ours(
+                "de",
+                box.problem(),
+                solve -> solve.evaluations(BUDGET).parameters(Map.of("population", POPULATION, "f", F, "cr", CR)));
         Contestant moea = Moea.differentialEvolution(box, BUDGET);
         Race race = new Race(List.of(ours, moea, JMetal.differentialEvolution(box, BUDGET)), WARM_UPS, ROUNDS);
         race.printRates(lab.report(), "DE on the %s, %,d evaluations".formatted(box.title(), BUDGET), moea);
-        lab.report().atLeast("`de`, " + box.title() + ": rate over MOEA DE's", target, race.ratio(ours, moea, Lap::cpuRate));
+        lab.report()
+                .atLeast(
+                        "`de`, " + box.title() + ": rate over MOEA DE's", target, race.ratio(ours, moea, Lap::cpuRate));
     }
 
     /** Our default population at this dimension is 14, and MOEA's is 100. */
@@ -43,24 +48,43 @@ final class Rates {
 
     private static void covarianceAdaptation(Lab lab, int population) {
         long budget = (long) GENERATIONS * population;
-        Contestant ours = lab.ours("cmaes", SPHERE.problem(), solve -> solve.evaluations(budget)
-                .parameters(Map.of("population", population, "sigma", SIGMA, "covariance", "full")));
+        Contestant ours = lab.ours(
+                "cmaes",
+                SPHERE.problem(),
+                solve -> solve.evaluations(budget)
+                        .parameters(Map.of("population", population, "sigma", SIGMA, "covariance", "full")));
         Contestant moea = Moea.covarianceAdaptation(SPHERE, population, budget);
         Contestant jmetal = JMetal.covarianceAdaptation(SPHERE, population, budget);
         // The runs are short, so it takes more of them to warm up.
         Race race = new Race(List.of(ours, moea, jmetal), 3 * WARM_UPS, ROUNDS);
         Contestant fastest = race.least(List.of(moea, jmetal), lap -> -lap.cpuRate());
-        race.printRates(lab.report(), "CMA-ES on the %s, %d generations of %d".formatted(SPHERE.title(), GENERATIONS, population), fastest);
-        lab.report().atLeast("`cmaes`, population " + population + ": rate over the faster peer's", 2, race.ratio(ours, fastest, Lap::cpuRate));
+        race.printRates(
+                lab.report(),
+                "CMA-ES on the %s, %d generations of %d".formatted(SPHERE.title(), GENERATIONS, population),
+                fastest);
+        lab.report()
+                .atLeast(
+                        "`cmaes`, population " + population + ": rate over the faster peer's",
+                        2,
+                        race.ratio(ours, fastest, Lap::cpuRate));
     }
 
     static void papers(Lab lab) {
-        List<Contestant> ours = Stream.of("wsa", "aaa", "ia", "p-wsar").map(id -> lab.ours(id, SPHERE.problem(), BUDGET)).toList();
+        List<Contestant> ours = Stream.of("wsa", "aaa", "ia", "p-wsar")
+                .map(id -> lab.ours(id, SPHERE.problem(), BUDGET))
+                .toList();
         Contestant moea = Moea.differentialEvolution(SPHERE, BUDGET);
         Race race = new Race(Stream.concat(ours.stream(), Stream.of(moea)).toList(), 2 * WARM_UPS, ROUNDS);
-        race.printRates(lab.report(), "The papers' algorithms on the %s, %,d evaluations".formatted(SPHERE.title(), BUDGET), moea);
+        race.printRates(
+                lab.report(),
+                "The papers' algorithms on the %s, %,d evaluations".formatted(SPHERE.title(), BUDGET),
+                moea);
         for (Contestant one : ours) {
-            lab.report().atLeast(one.name() + ", " + SPHERE.title() + ": rate over MOEA DE's", 2, race.ratio(one, moea, Lap::cpuRate));
+            lab.report()
+                    .atLeast(
+                            one.name() + ", " + SPHERE.title() + ": rate over MOEA DE's",
+                            2,
+                            race.ratio(one, moea, Lap::cpuRate));
         }
     }
 }

@@ -50,7 +50,8 @@ final class Report {
     boolean finish() {
         if (!targets.isEmpty()) {
             table("Targets", "what", "target", "measured", "met");
-            targets.forEach(target -> row(target.what(), target.wanted(), target.measured(), target.met() ? "yes" : "**no**"));
+            targets.forEach(
+                    target -> row(target.what(), target.wanted(), target.measured(), target.met() ? "yes" : "**no**"));
         }
         return targets.stream().allMatch(Target::met);
     }

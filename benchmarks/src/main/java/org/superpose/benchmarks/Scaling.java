@@ -24,17 +24,25 @@ final class Scaling {
 
     static void algorithms(Lab lab) throws IOException {
         Report report = lab.report();
-        report.table("Algorithms at ten times the size and budget",
-                Stream.concat(Stream.of(COLUMNS), Stream.of("budget x10: time", "memory")).toArray(String[]::new));
+        report.table(
+                "Algorithms at ten times the size and budget",
+                Stream.concat(Stream.of(COLUMNS), Stream.of("budget x10: time", "memory"))
+                        .toArray(String[]::new));
         List<Family> families = List.of(
-                new Family("sphere", "variables", 10, size -> BoxFunction.sphere(size).problem()), flowShops(lab));
+                new Family(
+                        "sphere",
+                        "variables",
+                        10,
+                        size -> BoxFunction.sphere(size).problem()),
+                flowShops(lab));
         for (String algorithm : lab.algorithms()) {
             for (Family family : families) {
                 Problem usual = family.problems().open(family.usualSize());
                 if (lab.canSearch(algorithm, usual)) {
                     Contestant base = lab.ours(algorithm, usual, BUDGET);
                     Contestant larger = lab.ours(algorithm, family.problems().open(TIMES * family.usualSize()), BUDGET);
-                    report.row(growth(base.name(), family, List.of(base, larger, lab.ours(algorithm, usual, TIMES * BUDGET))));
+                    report.row(growth(
+                            base.name(), family, List.of(base, larger, lab.ours(algorithm, usual, TIMES * BUDGET))));
                     break;
                 }
             }
@@ -48,7 +56,8 @@ final class Scaling {
                 named(lab, "qin:rastrigin", 30),
                 named(lab, "karaboga:griewank", 30),
                 named(lab, "cec2013:f12", 5),
-                new Family("formula", "variables", 30, size -> lab.open("formula", ".yaml", Instances.rosenbrock(size))),
+                new Family(
+                        "formula", "variables", 30, size -> lab.open("formula", ".yaml", Instances.rosenbrock(size))),
                 flowShops(lab),
                 generated(lab, "uflp", "sites and customers", 50, Instances::location),
                 generated(lab, "kp", "items", 100, Instances::knapsack),
