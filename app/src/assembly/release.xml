@@ -12,6 +12,7 @@
       <outputDirectory/>
       <excludes>
         <exclude>bin/superpose</exclude>
+        <exclude>cache/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -61,8 +61,13 @@ abstract class Subcommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (Superpose superpose = builder().build()) {
-            superpose.catalog().warnings().forEach(this::warn);
-            return run(superpose);
+            List<String> early = superpose.catalog().warnings();
+            early.forEach(this::warn);
+            try {
+                return run(superpose);
+            } finally {
+                superpose.catalog().warnings().stream().skip(early.size()).forEach(this::warn);
+            }
         }
     }
 

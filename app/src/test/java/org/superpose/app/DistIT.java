@@ -30,6 +30,7 @@ class DistIT {
     private Cli.Outcome runThere(String line, Object... more) throws Exception {
         ProcessBuilder process = Cli.launcher(folder, line, more);
         process.command().set(0, out().resolve("bin/superpose").toString());
+        process.environment().put("SUPERPOSE_NO_ARCHIVE", "1");
         return Cli.complete(process);
     }
 

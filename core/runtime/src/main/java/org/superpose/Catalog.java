@@ -25,6 +25,9 @@ public interface Catalog {
     /** Returns every plugin that was found, skipped ones too, ordered by id. */
     List<Plugin> plugins();
 
-    /** Returns a line for each plugin or extension that was skipped, with its jar and the cause. */
+    /**
+     * Returns a line for each plugin or extension that was skipped, with its jar and the cause. The list may grow at its
+     * end, since a distribution's own plugins are loaded on first use.
+     */
     List<String> warnings();
 }

@@ -188,6 +188,26 @@ class BadJarsTest extends HostCase {
     }
 
     @Test
+    void damagedPluginOfTheDistributionIsSkippedOnFirstUse() throws IOException {
+        write(
+                sound("bad").declaring("Plugin-Provides", "algorithm: bad").without("bad/Search.class"),
+                "plugins/bad.jar");
+        write(
+                sound("user").declaring("Plugin-Provides", "algorithm: user").declaring("Plugin-Dependencies", "bad"),
+                "plugins/user.jar");
+        Files.writeString(root.resolve("plugins/bundled.txt"), "bad.jar\nuser.jar\n");
+        Catalog catalog = loadBesideAGoodOne().catalog();
+
+        assertThat(catalog.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("bad.jar", "bad.Search is missing"),
+                        warning -> assertThat(warning).contains("user.jar", "needs the plugin 'bad'"));
+        assertThat(catalog.plugins())
+                .filteredOn(plugin -> plugin.skipped().isPresent())
+                .hasSize(2);
+    }
+
+    @Test
     void algorithmThatThrowsFailsItsRunAloneAndKeepsItsBest() throws IOException {
         String step =
                 "if (run.evaluations() == 20) { throw new IllegalStateException(\"boom\"); } run.evaluate(solution);";

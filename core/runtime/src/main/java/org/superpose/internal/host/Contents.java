@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.superpose.api.Component;
 import org.superpose.api.DataFolder;
 import org.superpose.api.PluginModule;
@@ -11,9 +12,18 @@ import org.superpose.api.problem.ProblemFamily;
 import org.superpose.api.search.Algorithm;
 import org.superpose.api.search.MoveOperator;
 
-/** What a plugin's classes give. */
-record Contents(List<Component> extensions, List<PluginModule> modules) {
-    static final Contents NONE = new Contents(List.of(), List.of());
+/**
+ * What a plugin's classes give.
+ *
+ * @param fault why they give nothing, or null
+ */
+record Contents(
+        List<Component> extensions,
+        List<PluginModule> modules,
+        @Nullable String fault) {
+    static Contents failed(String fault) {
+        return new Contents(List.of(), List.of(), fault);
+    }
 
     /** Builds a plugin's extensions. Whatever goes wrong in the plugin's code is thrown from here. */
     static Contents build(Source source, ClassLoader loader, List<PluginModule> inherited, DataFolder data)
@@ -34,7 +44,7 @@ record Contents(List<Component> extensions, List<PluginModule> modules) {
             extensions.forEach(Contents::probe);
         }
         extensions.forEach(extension -> Objects.requireNonNull(extension.description(), "description() gave null"));
-        return new Contents(List.copyOf(extensions), List.copyOf(own));
+        return new Contents(List.copyOf(extensions), List.copyOf(own), null);
     }
 
     /** Asks what is asked of all extensions at once, in lists and look-ups, where one failure would stop them all. */

@@ -17,15 +17,12 @@ final class FoundPlugin implements Plugin {
     private final Source source;
     private final List<FoundPlugin> dependencies;
     private final Function<FoundPlugin, Contents> loader;
-    private final @Nullable String skipped;
     private @Nullable String digest;
 
     /** The loader is asked whenever the contents are needed, and gives the same each time. */
-    FoundPlugin(
-            Source source, List<FoundPlugin> needed, Function<FoundPlugin, Contents> loader, @Nullable String skipped) {
+    FoundPlugin(Source source, List<FoundPlugin> needed, Function<FoundPlugin, Contents> loader) {
         this.source = source;
         this.loader = loader;
-        this.skipped = skipped;
         dependencies = needed.stream()
                 .flatMap(plugin -> Stream.concat(plugin.dependencies.stream(), Stream.of(plugin)))
                 .distinct()
@@ -33,7 +30,7 @@ final class FoundPlugin implements Plugin {
     }
 
     static FoundPlugin skipped(Source source, String cause) {
-        return new FoundPlugin(source, List.of(), plugin -> Contents.NONE, cause);
+        return new FoundPlugin(source, List.of(), plugin -> Contents.failed(cause));
     }
 
     /** Loads the plugins that it needs, and returns their Guice modules. */
@@ -87,7 +84,7 @@ final class FoundPlugin implements Plugin {
 
     @Override
     public Optional<String> skipped() {
-        return Optional.ofNullable(skipped);
+        return Optional.ofNullable(loader.apply(this).fault());
     }
 
     @Override

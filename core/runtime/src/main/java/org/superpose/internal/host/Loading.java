@@ -3,7 +3,6 @@ package org.superpose.internal.host;
 import com.google.inject.ConfigurationException;
 import com.google.inject.CreationException;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.superpose.Plugin;
 import org.superpose.api.Component;
 import org.superpose.api.DataFolder;
-import org.superpose.api.InputException;
-import org.superpose.api.PluginModule;
 import org.superpose.internal.run.Failures;
 
 /** One attempt to load a selection of plugins. */
@@ -22,8 +19,7 @@ final class Loading implements AutoCloseable {
     private static final int DEEPEST_CAUSE = 20;
 
     private final Map<Source, FoundPlugin> accepted = new LinkedHashMap<>();
-    private final Map<Source, Contents> loaded = new HashMap<>();
-    private final Map<Source, String> faults = new LinkedHashMap<>();
+    private final Map<Source, Contents> loaded = new LinkedHashMap<>();
     private final Map<Source, List<Source>> needs;
     private final @Nullable ClassLoader classPath;
     private final DataFolder data;
@@ -36,34 +32,37 @@ final class Loading implements AutoCloseable {
         needs.forEach((source, needed) -> {
             if (accepted.keySet().containsAll(needed)) {
                 FoundPlugin plugin = new FoundPlugin(
-                        source, needed.stream().map(accepted::get).toList(), this::contentsOf, null);
-                if (source.loadsOnDemand() || load(plugin)) {
+                        source, needed.stream().map(accepted::get).toList(), this::contentsOf);
+                if (source.loadsOnDemand() || plugin.skipped().isEmpty()) {
                     accepted.put(source, plugin);
                 }
             }
         });
     }
 
+    /** Loads a plugin unless that has been tried. */
     private synchronized Contents contentsOf(FoundPlugin plugin) {
-        if (!load(plugin)) {
-            throw new InputException(plugin.origin() + " cannot be used: " + faults.get(plugin.source()) + ".");
+        Contents contents = loaded.get(plugin.source());
+        if (contents == null) {
+            contents = load(plugin);
+            loaded.put(plugin.source(), contents);
         }
-        return Objects.requireNonNull(loaded.get(plugin.source()));
+        return contents;
     }
 
-    /** Loads a plugin unless that has been tried, and tells whether it works. */
-    private synchronized boolean load(FoundPlugin plugin) {
-        Source source = plugin.source();
-        if (!loaded.containsKey(source) && !faults.containsKey(source)) {
-            try {
-                List<PluginModule> inherited = plugin.inheritedModules();
-                ClassLoader loader = loaderOf(source, needs.getOrDefault(source, List.of()));
-                loaded.put(source, Contents.build(source, loader, inherited, data));
-            } catch (Exception | Error e) {
-                faults.put(source, causeOf(e));
+    private Contents load(FoundPlugin plugin) {
+        for (Plugin dependency : plugin.dependencies()) {
+            if (dependency.skipped().isPresent()) {
+                return Contents.failed("it needs the plugin '" + dependency.id() + "', which was skipped");
             }
         }
-        return loaded.containsKey(source);
+        Source source = plugin.source();
+        try {
+            ClassLoader loader = loaderOf(source, needs.getOrDefault(source, List.of()));
+            return Contents.build(source, loader, plugin.inheritedModules(), data);
+        } catch (Exception | Error e) {
+            return Contents.failed(causeOf(e));
+        }
     }
 
     synchronized Optional<Plugin> ownerOf(Component extension) {
@@ -111,7 +110,13 @@ final class Loading implements AutoCloseable {
     }
 
     synchronized Map<Source, String> faults() {
-        return new LinkedHashMap<>(faults);
+        Map<Source, String> faults = new LinkedHashMap<>();
+        loaded.forEach((source, contents) -> {
+            if (contents.fault() != null) {
+                faults.put(source, contents.fault());
+            }
+        });
+        return faults;
     }
 
     @Override

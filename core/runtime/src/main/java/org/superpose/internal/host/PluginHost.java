@@ -21,12 +21,12 @@ import org.superpose.internal.Kinds;
 
 /** The loaded plugins and their extensions by id. A bad plugin harms only itself. */
 public final class PluginHost implements Catalog, AutoCloseable {
-    private record Claim(FoundPlugin plugin, Supplier<Component> extension) {}
+    private record Claim(FoundPlugin plugin, Supplier<Optional<Component>> extension) {}
 
     private final Loading loading;
     private final List<Plugin> plugins = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private final Map<Name, Supplier<Component>> extensions = new LinkedHashMap<>();
+    private final Map<Name, Supplier<Optional<Component>>> extensions = new LinkedHashMap<>();
 
     /** Takes the folders from the lowest precedence to the highest. */
     public PluginHost(List<Path> folders, @Nullable ClassLoader classPath, List<Component> own, DataFolder data) {
@@ -34,7 +34,8 @@ public final class PluginHost implements Catalog, AutoCloseable {
         plugins.addAll(loading.plugins());
         plugins.sort(Comparator.comparing(Plugin::id));
         settleClaims();
-        own.forEach(extension -> Name.allOf(extension).forEach(name -> extensions.put(name, () -> extension)));
+        own.forEach(extension ->
+                Name.allOf(extension).forEach(name -> extensions.put(name, () -> Optional.of(extension))));
     }
 
     /** A plugin that fails takes its dependants with it and may uncover another, so the selection is then made anew. */
@@ -46,7 +47,7 @@ public final class PluginHost implements Catalog, AutoCloseable {
             if (attempt.faults().isEmpty()) {
                 selection.skipped().forEach((source, cause) -> {
                     plugins.add(FoundPlugin.skipped(source, cause));
-                    warnings.add("skipped " + source.path() + ": " + cause);
+                    warnings.add(warning(source, cause));
                 });
                 return attempt;
             }
@@ -71,20 +72,25 @@ public final class PluginHost implements Catalog, AutoCloseable {
                 .ifPresent(winner -> extensions.put(name, winner.extension())));
     }
 
-    private static Stream<Map.Entry<Name, Supplier<Component>>> offersOf(FoundPlugin plugin) {
+    private static Stream<Map.Entry<Name, Supplier<Optional<Component>>>> offersOf(FoundPlugin plugin) {
         if (plugin.source().loadsOnDemand()) {
             return plugin.source().provides().stream().map(name -> Map.entry(name, () -> promised(plugin, name)));
         }
         return plugin.extensions().stream()
-                .flatMap(extension -> Name.allOf(extension).stream().map(name -> Map.entry(name, () -> extension)));
+                .flatMap(extension ->
+                        Name.allOf(extension).stream().map(name -> Map.entry(name, () -> Optional.of(extension))));
     }
 
-    private static Component promised(FoundPlugin plugin, Name name) {
-        return plugin.extensions().stream()
+    /** Returns nothing if the plugin turns out not to load, which {@link #warnings} then tells. */
+    private static Optional<Component> promised(FoundPlugin plugin, Name name) {
+        Optional<Component> found = plugin.extensions().stream()
                 .filter(extension -> Name.allOf(extension).contains(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException("%s lists the %s '%s' in its manifest, and does not hold it."
-                        .formatted(plugin.origin(), name.kind(), name.id())));
+                .findFirst();
+        if (found.isEmpty() && plugin.skipped().isEmpty()) {
+            throw new InputException("%s lists the %s '%s' in its manifest, and does not hold it."
+                    .formatted(plugin.origin(), name.kind(), name.id()));
+        }
+        return found;
     }
 
     @Override
@@ -104,7 +110,7 @@ public final class PluginHost implements Catalog, AutoCloseable {
                         (kind == Component.class || entry.getKey().kind().equals(word))
                                 && id.test(entry.getKey().id()))
                 .sorted(Comparator.comparing(entry -> entry.getKey().id()))
-                .map(entry -> entry.getValue().get())
+                .flatMap(entry -> entry.getValue().get().stream())
                 .filter(kind::isInstance)
                 .map(kind::cast);
     }
@@ -133,7 +139,13 @@ public final class PluginHost implements Catalog, AutoCloseable {
 
     @Override
     public List<String> warnings() {
-        return Collections.unmodifiableList(warnings);
+        List<String> all = new ArrayList<>(warnings);
+        loading.faults().forEach((source, cause) -> all.add(warning(source, cause)));
+        return Collections.unmodifiableList(all);
+    }
+
+    private static String warning(Source source, String cause) {
+        return "skipped " + source.path() + ": " + cause;
     }
 
     @Override

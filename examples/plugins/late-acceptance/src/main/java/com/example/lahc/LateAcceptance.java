@@ -13,7 +13,7 @@ import org.superpose.api.search.Walk;
 /** Burke and Bykov's late acceptance hill climbing: a neighbour need only match what was current some steps ago. */
 @Extension
 public final class LateAcceptance implements Algorithm {
-    private static final Parameter<Integer> HISTORY = Parameter.integer("history", 100, "steps that it looks back")
+    private static final Parameter<Integer> HISTORY = Parameter.integer("history", 1000, "steps that it looks back")
             .atLeast(1)
             .atMost(1_000_000);
     private static final Parameter<List<String>> MOVES = Parameter.moves(
