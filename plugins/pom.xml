@@ -27,6 +27,7 @@
     <module>iterated-greedy</module>
     <module>tabu</module>
     <module>ga</module>
+    <module>annealing</module>
     <module>auto</module>
   </modules>
 

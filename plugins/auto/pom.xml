@@ -65,6 +65,12 @@
     </dependency>
     <dependency>
       <groupId>org.superpose</groupId>
+      <artifactId>annealing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.superpose</groupId>
       <artifactId>ga</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -13,4 +13,13 @@
   <properties>
     <plugin.provides>algorithm: tabu</plugin.provides>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.superpose</groupId>
+      <artifactId>constraints</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -102,6 +102,12 @@
     </dependency>
     <dependency>
       <groupId>org.superpose</groupId>
+      <artifactId>annealing</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.superpose</groupId>
       <artifactId>ga</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -108,6 +108,11 @@
       </dependency>
       <dependency>
         <groupId>org.superpose</groupId>
+        <artifactId>annealing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.superpose</groupId>
         <artifactId>ga</artifactId>
         <version>${project.version}</version>
       </dependency>

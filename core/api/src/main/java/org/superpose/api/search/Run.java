@@ -44,6 +44,18 @@ public interface Run {
     /** Returns the evaluations left, or {@link #UNLIMITED} if only time limits the run. */
     long remaining();
 
+    /**
+     * Returns {@link #remaining()} where evaluations are limited. Otherwise it estimates how many the time left allows at
+     * the speed so far, which is too few while the JVM warms up.
+     */
+    long expectedRemaining();
+
+    /**
+     * Returns how many members can search at once. Let it shape a search only where {@link #remaining()} is {@link
+     * #UNLIMITED}, for under an evaluation budget the threads must not decide the result.
+     */
+    int threads();
+
     /** Returns the share spent, from 0 to 1: by evaluations where they are limited, else by time. */
     double progress();
 
@@ -154,7 +166,8 @@ public interface Run {
     /**
      * Overwrites a solution with the problem's constructed start, evaluated. This may move the run's walk.
      *
-     * @return false, with nothing done, if the problem offers none
+     * @return false, with nothing done, if the problem offers none, or if it prices insertions and the budget has no room
+     *     for inserting every element
      */
     boolean construct(Solution into);
 

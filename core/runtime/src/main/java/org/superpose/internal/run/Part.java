@@ -35,6 +35,7 @@ final class Part implements Run {
     private final Map<Class<?>, Object> states = new HashMap<>();
     private boolean hasStart;
     private long seats;
+    private double shareOfTimeAtStart;
     private @Nullable FullWalk walk;
     private @Nullable Insertions insertions;
     private @Nullable Construction construction;
@@ -54,6 +55,7 @@ final class Part implements Run {
 
     /** Lets the algorithm search until it returns or is stopped. */
     void search() {
+        shareOfTimeAtStart = arena.control().shareOfTime();
         try {
             if (tally.isActive()) {
                 recipe.algorithm().search(this);
@@ -120,6 +122,20 @@ final class Part implements Run {
     @Override
     public long remaining() {
         return tally.remaining();
+    }
+
+    @Override
+    public long expectedRemaining() {
+        if (tally.share != UNLIMITED) {
+            return tally.remaining();
+        }
+        double now = arena.control().shareOfTime();
+        return (long) ((double) tally.spent * (1 - now) / (now - shareOfTimeAtStart));
+    }
+
+    @Override
+    public int threads() {
+        return arena.workers().size();
     }
 
     @Override
@@ -222,7 +238,9 @@ final class Part implements Run {
 
     @Override
     public boolean construct(Solution into) {
-        if (!offers(Offer.CONSTRUCTION)) {
+        // A construction by insertions that is cut short leaves no complete order behind.
+        long insertionsOfAll = space().size() * (space().size() + 1L) / 2;
+        if (!offers(Offer.CONSTRUCTION) || (offers(Offer.INSERTION_PRICES) && remaining() < insertionsOfAll)) {
             return false;
         }
         if (construction == null) {

@@ -42,8 +42,8 @@ final class Auto implements Algorithm {
         if (parameters.get(MEMBERS).isEmpty()) {
             String plugins = switch (space.kind()) {
                 case REAL -> "cmaes, de and sqp";
-                case BINARY -> "tabu and ga";
-                case PERMUTATION -> "iterated-greedy and ga";
+                case BINARY -> "tabu, annealing and ga";
+                case PERMUTATION -> "iterated-greedy, annealing and ga";
             };
             throw new InputException(
                     "auto has no usable member for a %s space. Install one of the plugins %s, or name an algorithm in 'members'."

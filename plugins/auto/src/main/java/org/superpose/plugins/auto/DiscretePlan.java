@@ -1,42 +1,143 @@
 package org.superpose.plugins.auto;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.superpose.api.search.Offer;
 import org.superpose.api.search.Run;
 import org.superpose.api.search.Solution;
+import org.superpose.api.space.SpaceKind;
 
-/** The plan for bits and permutations: ever longer rounds from the best solution, most of each for the last winner. */
+/**
+ * The plan for bits and permutations. The problem's offers name a favourite. Where the budget allows, the members race in
+ * two short heats, and the winner gets the rest. A favourite that lost ends the run, from the winner's best solution.
+ */
 final class DiscretePlan {
-    static final List<String> MEMBERS = List.of("iterated-greedy", "tabu", "ga");
+    private static final String GREEDY = "iterated-greedy";
+    private static final String TABU = "tabu";
+    private static final String GENETIC = "ga";
+    private static final String ANNEALING = "annealing";
 
-    private static final int FIRST_ROUND_PER_ELEMENT = 100;
-    private static final int LEADER_WEIGHT = 3;
+    static final List<String> MEMBERS = List.of(GREEDY, TABU, GENETIC, ANNEALING);
+
+    // Parts of the whole budget.
+    private static final double FIRST_HEAT = 0.01;
+    private static final double SECOND_HEAT = 0.04;
+    private static final double LAST_WORD = 0.2;
+
+    // Budgets in passes over all neighbours of a solution. Below an ample one, short heats would say nothing.
+    private static final int AMPLE_PASSES = 500;
+    private static final int PASSES_FOR_TABU = 50;
+
+    /** How often the seats of a member that goes on from any solution are brought to the best one. */
+    private static final int MEETINGS = 8;
+
+    /** Budgets from which the seats double. Under an evaluation budget the threads may not decide their number. */
+    private static final List<Long> MORE_SEATS = List.of(1_000_000L, 30_000_000L, 1_000_000_000L);
+
+    private static final Map<String, Map<String, ?>> SETTINGS =
+            Map.of(GREEDY, Map.of("partial-search", true, "removals", 2), GENETIC, Map.of("spacing", 0.4));
 
     private final Run run;
     private final Coalition coalition;
+    private final Solution start;
 
     DiscretePlan(Run run) {
         this.run = run;
         coalition = new Coalition(run);
+        start = run.newSolution();
     }
 
     void search() {
-        List<Contender> rivals =
-                coalition.ids().stream().map(id -> coalition.seat(id, Map.of())).toList();
-        long length = (long) FIRST_ROUND_PER_ELEMENT * run.space().size();
-        int weight = 1;
-        boolean useful = true;
-        while (useful && run.isActive()) {
-            rivals = coalition.survivors(rivals);
-            int leader = rivals.indexOf(coalition.leader(rivals));
-            long[] shares = Coalition.shares(Math.min(length, run.remaining()), rivals.size(), leader, weight);
-            Solution start = coalition.best();
-            for (int i = 0; i < shares.length; i++) {
-                rivals.get(i).assign(start, shares[i]);
+        List<Team> teams = lineUp().stream().map(this::seat).toList();
+        if (!run.copyStart(start)) {
+            run.construct(start);
+        }
+        Team favourite = teams.get(0);
+        if (coalition.isTimed() || isWorthARace()) {
+            favourite.warmUp(start, FIRST_HEAT);
+        }
+        if (teams.size() > 1 && isWorthARace()) {
+            Team winner = race(teams);
+            if (!winner.equals(favourite)) {
+                finish(winner, favourite.isDropped() ? 1 : 1 - LAST_WORD);
             }
-            useful = coalition.runRound(rivals);
-            length = Math.max(length, run.evaluations() / 2);
-            weight = LEADER_WEIGHT;
+        }
+        finish(favourite, 1);
+        coalition.spendTheRest();
+    }
+
+    /** Returns the members, the favourite first. Those that the user named all take part. */
+    private List<String> lineUp() {
+        List<String> preferred = preferences();
+        return coalition.ids().stream()
+                .sorted(Comparator.comparingInt(
+                        id -> preferred.contains(id) ? preferred.indexOf(id) : preferred.size()))
+                .toList();
+    }
+
+    /** Members that price whole neighbourhoods are the strongest in the end, but need many evaluations to get going. */
+    private List<String> preferences() {
+        long passes = run.remaining() / neighbours();
+        if (run.offers(Offer.IMPROVEMENT)) {
+            return List.of(GENETIC, ANNEALING);
+        }
+        if (run.space().kind() == SpaceKind.PERMUTATION) {
+            return run.offers(Offer.INSERTION_PRICES) && passes >= AMPLE_PASSES
+                    ? List.of(GREEDY, ANNEALING)
+                    : List.of(ANNEALING);
+        }
+        if (run.offers(Offer.REPAIR) && passes < AMPLE_PASSES) {
+            return List.of(GENETIC, ANNEALING);
+        }
+        boolean suitsTabu = run.offers(Offer.FLIP_PRICES) || !run.constraints().isEmpty();
+        return suitsTabu && passes >= PASSES_FOR_TABU ? List.of(TABU, ANNEALING) : List.of(ANNEALING);
+    }
+
+    private Team seat(String id) {
+        long doublings =
+                MORE_SEATS.stream().filter(from -> run.remaining() >= from).count();
+        int seats = coalition.isTimed() ? run.threads() : 1 << doublings;
+        return new Team(
+                run,
+                coalition,
+                Stream.generate(() -> coalition.seat(id, SETTINGS.getOrDefault(id, Map.of())))
+                        .limit(seats)
+                        .toList());
+    }
+
+    private boolean isWorthARace() {
+        return run.parameters().isGiven(Auto.MEMBERS) || run.expectedRemaining() / AMPLE_PASSES > neighbours();
+    }
+
+    private long neighbours() {
+        long size = run.space().size();
+        return run.space().kind() == SpaceKind.BINARY ? size : size * (size + 1) / 2;
+    }
+
+    /** The favourite, which has had its first heat, meets the best of the others. All search apart. */
+    private Team race(List<Team> teams) {
+        List<Team> others = teams.subList(1, teams.size());
+        others.forEach(team -> team.warmUp(start, FIRST_HEAT));
+        List<Team> finalists = List.of(teams.get(0), leader(others));
+        finalists.forEach(team -> team.searchUntil(start, run.progress() + SECOND_HEAT));
+        return leader(finalists);
+    }
+
+    /** Of equal teams the first leads. */
+    private Team leader(List<Team> teams) {
+        return teams.stream()
+                .min(Comparator.comparing(Team::isDropped).thenComparing(Team::best, run::compare))
+                .orElseThrow();
+    }
+
+    private void finish(Team team, double end) {
+        int rounds = team.id().equals(GREEDY) || team.id().equals(TABU) ? MEETINGS : 1;
+        for (int left = rounds - 1; left >= 0; left--) {
+            // One individual far ahead of the others would take a population over.
+            Solution from = team.id().equals(GENETIC) ? start : coalition.best();
+            team.searchUntil(from, end - (end - run.progress()) * left / (left + 1));
         }
         coalition.spendTheRest();
     }

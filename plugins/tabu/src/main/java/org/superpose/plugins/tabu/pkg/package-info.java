@@ -1,0 +1,5 @@
+/** Tabu search of bit strings. */
+@NullMarked
+package org.superpose.plugins.tabu.pkg;
+
+import org.jspecify.annotations.NullMarked;
