@@ -123,6 +123,13 @@ class BadJarsTest extends HostCase {
     }
 
     @Test
+    void manifestThatMisstatesTheExtensions() throws IOException {
+        assertSkipped(
+                sound("bad").declaring("Plugin-Provides", "algorithm: bad ghost"),
+                "wrongly lists the algorithm 'ghost'");
+    }
+
+    @Test
     void newerJava() throws IOException {
         int majorVersion = 7;
         assertSkipped(sound("bad").changing("bad/Search.class", bytes -> bytes[majorVersion] = 120), "newer Java");

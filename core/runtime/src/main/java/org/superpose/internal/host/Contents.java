@@ -3,6 +3,7 @@ package org.superpose.internal.host;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.superpose.api.Component;
@@ -44,7 +45,22 @@ record Contents(
             extensions.forEach(Contents::probe);
         }
         extensions.forEach(extension -> Objects.requireNonNull(extension.description(), "description() gave null"));
-        return new Contents(List.copyOf(extensions), List.copyOf(own), null);
+        return unlikeItsManifest(source, extensions)
+                .map(Contents::failed)
+                .orElseGet(() -> new Contents(List.copyOf(extensions), List.copyOf(own), null));
+    }
+
+    /** A distribution knows a plugin by its Plugin-Provides alone, so that must be true and complete. */
+    private static Optional<String> unlikeItsManifest(Source source, List<Component> extensions) {
+        List<Name> listed = source.provides();
+        List<Name> held = extensions.stream()
+                .flatMap(extension -> Name.allOf(extension).stream())
+                .toList();
+        return Stream.concat(listed.stream(), listed.isEmpty() ? Stream.empty() : held.stream())
+                .filter(name -> listed.contains(name) != held.contains(name))
+                .findFirst()
+                .map(name -> "its Plugin-Provides %s the %s '%s'"
+                        .formatted(held.contains(name) ? "leaves out" : "wrongly lists", name.kind(), name.id()));
     }
 
     /** Asks what is asked of all extensions at once, in lists and look-ups, where one failure would stop them all. */

@@ -83,14 +83,9 @@ public final class PluginHost implements Catalog, AutoCloseable {
 
     /** Returns nothing if the plugin turns out not to load, which {@link #warnings} then tells. */
     private static Optional<Component> promised(FoundPlugin plugin, Name name) {
-        Optional<Component> found = plugin.extensions().stream()
+        return plugin.extensions().stream()
                 .filter(extension -> Name.allOf(extension).contains(name))
                 .findFirst();
-        if (found.isEmpty() && plugin.skipped().isEmpty()) {
-            throw new InputException("%s lists the %s '%s' in its manifest, and does not hold it."
-                    .formatted(plugin.origin(), name.kind(), name.id()));
-        }
-        return found;
     }
 
     @Override
