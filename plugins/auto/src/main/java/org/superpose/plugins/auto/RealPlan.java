@@ -21,9 +21,10 @@ final class RealPlan {
     private static final int SWEEPS = 10;
     private static final int SWEEPS_WITH_MANY_VARIABLES = 50;
     private static final int FIRST_STRATEGY = 90;
-    private static final int SHORTEST_DESCENT = 20;
+    private static final int SHORTEST_DESCENT = 25;
     private static final int ASSURED_DESCENT = 100;
     private static final int DESCENT_PATIENCE = 30;
+    private static final int TOO_SHORT_FOR_EPOCHS = 100;
     private static final int SMALL_BUDGET = 300;
 
     private static final int MANY_VARIABLES = 50;
@@ -65,8 +66,11 @@ final class RealPlan {
                 .filter(id -> !isLocal(id))
                 .map(id -> coalition.seat(id, settingsOf(id)))
                 .toList();
-        findBasin();
+        findBasin(Math.min(FIRST_STRATEGY * dimension, coalition.evaluationsLeft() - SHORTEST_DESCENT * dimension));
         descend(Math.max(ASSURED_DESCENT * dimension, coalition.evaluationsLeft() / 2));
+        if (coalition.evaluationsLeft() < TOO_SHORT_FOR_EPOCHS * dimension) {
+            findBasin(coalition.evaluationsLeft());
+        }
         new Epochs(run, coalition, rivals).search();
         polish();
         coalition.spendTheRest();
@@ -77,14 +81,20 @@ final class RealPlan {
     }
 
     private Map<String, ?> settingsOf(String id) {
-        // The model's work grows with up to the sixth power of the dimension, and gains little in a long run.
-        boolean modelPays = dimension <= LARGEST_CHEAP_MODEL || coalition.evaluationsLeft() <= SMALL_BUDGET * dimension;
         return switch (id) {
-            case STRATEGY ->
-                Map.of("sigma", 0.1, "restarts", "races", "margin", 0.2, "model", modelPays ? FIRST_STRATEGY : 0);
+            case STRATEGY -> strategySettings();
             case EVOLUTION -> EVOLUTION_SETTINGS;
             default -> Map.of();
         };
+    }
+
+    private Map<String, ?> strategySettings() {
+        boolean small = coalition.evaluationsLeft() <= SMALL_BUDGET * dimension;
+        // A short run never gets to the races, so its first strategy must look further.
+        double sigma = small ? 0.2 : 0.1;
+        // The model's work grows with up to the sixth power of the dimension, and gains little in a long run.
+        int model = small || dimension <= LARGEST_CHEAP_MODEL ? FIRST_STRATEGY : 0;
+        return Map.of("sigma", sigma, "restarts", "races", "margin", 0.2, "model", model);
     }
 
     private void sweep(long mostEvaluations) {
@@ -93,10 +103,9 @@ final class RealPlan {
     }
 
     /** The strategy sees past small dents that would stop a descent. Constraints or many variables make it too slow. */
-    private void findBasin() {
+    private void findBasin(long share) {
         if (run.constraints().isEmpty() && dimension <= MANY_VARIABLES) {
-            long spare = coalition.evaluationsLeft() - SHORTEST_DESCENT * dimension;
-            step(STRATEGY, Math.min(FIRST_STRATEGY * dimension, spare / 2), Run.UNLIMITED);
+            step(STRATEGY, share, Run.UNLIMITED);
         }
     }
 
