@@ -1,8 +1,6 @@
 package org.superpose.benchmarks;
 
 import java.util.function.ToDoubleFunction;
-import org.superpose.api.problem.Problem;
-import org.superpose.api.space.RealSpace;
 
 /** An objective over the box [-bound, bound] in every variable. Superpose and the peers call the very same code. */
 record BoxFunction(String name, int dimension, double bound, ToDoubleFunction<double[]> function) {
@@ -12,10 +10,6 @@ record BoxFunction(String name, int dimension, double bound, ToDoubleFunction<do
 
     static BoxFunction rastrigin(int dimension) {
         return new BoxFunction("Rastrigin function", dimension, 5.12, BoxFunction::rippledSquares);
-    }
-
-    Problem problem() {
-        return Problem.minimize(RealSpace.box(dimension, -bound, bound), function);
     }
 
     String title() {

@@ -10,6 +10,7 @@ import org.superpose.Solve;
 import org.superpose.Superpose;
 import org.superpose.api.problem.Problem;
 import org.superpose.api.search.Algorithm;
+import org.superpose.api.space.RealSpace;
 
 /** What every measurement has to hand: the distribution's real plugin jars, and the report. */
 record Lab(Superpose superpose, Report report) {
@@ -20,6 +21,10 @@ record Lab(Superpose superpose, Report report) {
                 .classPath(null)
                 .pluginFolder(DISTRIBUTION.resolve("plugins"))
                 .build();
+    }
+
+    Problem open(BoxFunction box) {
+        return Problem.minimize(RealSpace.box(box.dimension(), -box.bound(), box.bound()), box.function());
     }
 
     Problem open(String id) {

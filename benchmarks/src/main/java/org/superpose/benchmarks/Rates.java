@@ -30,7 +30,7 @@ final class Rates {
     private static void differentialEvolution(Lab lab, BoxFunction box, double target) {
         Contestant ours = lab.ours(
                 "de",
-                box.problem(),
+                lab.open(box),
                 solve -> solve.evaluations(BUDGET).parameters(Map.of("population", POPULATION, "f", F, "cr", CR)));
         Contestant moea = Moea.differentialEvolution(box, BUDGET);
         Race race = new Race(List.of(ours, moea, JMetal.differentialEvolution(box, BUDGET)), WARM_UPS, ROUNDS);
@@ -50,7 +50,7 @@ final class Rates {
         long budget = (long) GENERATIONS * population;
         Contestant ours = lab.ours(
                 "cmaes",
-                SPHERE.problem(),
+                lab.open(SPHERE),
                 solve -> solve.evaluations(budget)
                         .parameters(Map.of("population", population, "sigma", SIGMA, "covariance", "full")));
         Contestant moea = Moea.covarianceAdaptation(SPHERE, population, budget);
@@ -71,7 +71,7 @@ final class Rates {
 
     static void papers(Lab lab) {
         List<Contestant> ours = Stream.of("wsa", "aaa", "ia", "p-wsar")
-                .map(id -> lab.ours(id, SPHERE.problem(), BUDGET))
+                .map(id -> lab.ours(id, lab.open(SPHERE), BUDGET))
                 .toList();
         Contestant moea = Moea.differentialEvolution(SPHERE, BUDGET);
         Race race = new Race(Stream.concat(ours.stream(), Stream.of(moea)).toList(), 2 * WARM_UPS, ROUNDS);

@@ -29,12 +29,7 @@ final class Scaling {
                 Stream.concat(Stream.of(COLUMNS), Stream.of("budget x10: time", "memory"))
                         .toArray(String[]::new));
         List<Family> families = List.of(
-                new Family(
-                        "sphere",
-                        "variables",
-                        10,
-                        size -> BoxFunction.sphere(size).problem()),
-                flowShops(lab));
+                new Family("sphere", "variables", 10, size -> lab.open(BoxFunction.sphere(size))), flowShops(lab));
         for (String algorithm : lab.algorithms()) {
             for (Family family : families) {
                 Problem usual = family.problems().open(family.usualSize());
