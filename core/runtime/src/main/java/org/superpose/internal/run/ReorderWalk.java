@@ -11,8 +11,7 @@ final class ReorderWalk extends FullWalk {
     private final ReorderPricer pricer;
     private final int[] currentOrder;
     private final int[] neighbourOrder;
-    private final long[] lastSeen;
-    private long stamp;
+    private final long[] tags;
     private int from;
     private int to;
 
@@ -21,7 +20,8 @@ final class ReorderWalk extends FullWalk {
         this.pricer = pricer;
         currentOrder = current.order();
         neighbourOrder = neighbour.order();
-        lastSeen = new long[currentOrder.length];
+        tags = new long[currentOrder.length];
+        Arrays.setAll(tags, element -> RandomStream.derive(0, element));
     }
 
     @Override
@@ -67,17 +67,18 @@ final class ReorderWalk extends FullWalk {
         to = end;
     }
 
+    /** Compares sums of random tags, which other elements match by a chance of one in 2^64. */
     private void checkSameElements() {
-        long now = ++stamp;
-        for (int i = from; i < to; i++) {
-            lastSeen[currentOrder[i]] = now;
-        }
+        long difference = 0;
         for (int i = from; i < to; i++) {
             int element = neighbourOrder[i];
-            if (element < 0 || element >= lastSeen.length || lastSeen[element] != now) {
+            if (element < 0 || element >= tags.length) {
                 throw Decoder.noPermutation(neighbourOrder);
             }
-            lastSeen[element] = 0;
+            difference += tags[element] - tags[currentOrder[i]];
+        }
+        if (difference != 0) {
+            throw Decoder.noPermutation(neighbourOrder);
         }
     }
 }

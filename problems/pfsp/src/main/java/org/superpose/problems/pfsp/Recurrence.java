@@ -7,8 +7,16 @@ package org.superpose.problems.pfsp;
 final class Recurrence {
     private Recurrence() {}
 
-    /** Without a branch, which could not be predicted. Math.max of longs may be compiled to one. */
+    /**
+     * Math.max for times that lead by turns. The JIT makes a conditional move only where it has seen both outcomes often,
+     * and Math.max shares that record with all its callers.
+     */
     private static long later(long a, long b) {
+        return a > b ? a : b;
+    }
+
+    /** Math.max for a running maximum, whose outcome is too one-sided for a conditional move yet hard to predict. */
+    private static long longer(long a, long b) {
         long lead = a - b;
         return a - (lead & (lead >> 63));
     }
@@ -68,7 +76,7 @@ final class Recurrence {
     static long join(long[] head, long[] tail) {
         long makespan = 0;
         for (int k = 0; k < head.length; k++) {
-            makespan = later(makespan, head[k] + tail[head.length - 1 - k]);
+            makespan = longer(makespan, head[k] + tail[head.length - 1 - k]);
         }
         return makespan;
     }
@@ -79,7 +87,7 @@ final class Recurrence {
         long makespan = 0;
         for (int k = 0; k < head.length; k++) {
             end = later(end, head[k]) + job[k];
-            makespan = later(makespan, end + tail[head.length - 1 - k]);
+            makespan = longer(makespan, end + tail[head.length - 1 - k]);
         }
         return makespan;
     }
