@@ -8,6 +8,7 @@ import org.superpose.api.search.Solution;
 final class RestartingSearch {
     private static final int MOST_GROWTH = 512;
     private static final int MOST_NUMBERS = 500_000;
+    private static final int FEWEST_GENERATIONS = 20;
     private static final double WIDEST_REFINEMENT = 0.15;
     private static final int REFINEMENT_GROWTH = 16;
 
@@ -73,7 +74,7 @@ final class RestartingSearch {
     private void advance(Strategy strategy) {
         int population = strategy.population();
         if (generation.solutions.length < population) {
-            generation = new Generation(run, population, cube.dimension());
+            generation = new Generation(run, roomFor(population), cube.dimension());
         }
         strategy.sample(generation);
         if (model != null) {
@@ -86,6 +87,12 @@ final class RestartingSearch {
         if (model != null && !model.learn(strategy, generation)) {
             model = null;
         }
+    }
+
+    /** A population that has begun to double gets room at once for all the doublings that the budget allows. */
+    private int roomFor(int population) {
+        long reachable = Math.min(rates.length - 1, run.remaining() / FEWEST_GENERATIONS);
+        return restarts == CmaEs.Restarts.IPOP ? (int) Math.max(population, reachable) : population;
     }
 
     private void restart() {
