@@ -2,6 +2,7 @@ package org.superpose.internal.run;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.superpose.api.Trigonometry;
 import org.superpose.api.problem.Evaluation;
 
 /** The run's side of an evaluation: it takes the constraint values and hands out noise. One thread uses it. */
@@ -57,7 +58,7 @@ public final class Readings implements Evaluation {
         if (!noise) {
             return 0;
         }
-        return Math.sqrt(-2 * StrictMath.log1p(-uniformNoise())) * StrictMath.cos(2 * Math.PI * uniformNoise());
+        return Math.sqrt(-2 * StrictMath.log1p(-uniformNoise())) * Trigonometry.cos(2 * Math.PI * uniformNoise());
     }
 
     @Override

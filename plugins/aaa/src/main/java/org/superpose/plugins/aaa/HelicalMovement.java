@@ -2,6 +2,7 @@ package org.superpose.plugins.aaa;
 
 import java.util.random.RandomGenerator;
 import org.superpose.api.Parameters;
+import org.superpose.api.Trigonometry;
 import org.superpose.api.search.Run;
 import org.superpose.api.search.Solution;
 import org.superpose.api.space.RealSpace;
@@ -66,10 +67,10 @@ final class HelicalMovement {
         candidate.copyFrom(colony);
         shift(variables.first(), light, force * (2 * random.nextDouble() - 1));
         if (box.size() >= 3) {
-            shift(variables.next(), light, force * StrictMath.cos(randomAngle()));
+            shift(variables.next(), light, force * Trigonometry.cos(randomAngle()));
         }
         if (box.size() >= 2) {
-            shift(variables.next(), light, force * StrictMath.sin(randomAngle()));
+            shift(variables.next(), light, force * Trigonometry.sin(randomAngle()));
         }
         run.evaluate(candidate);
         int order = run.compare(candidate, colony);

@@ -2,6 +2,7 @@ package org.superpose.plugins.wsar;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.superpose.api.Trigonometry;
 import org.superpose.api.search.Move;
 import org.superpose.api.search.Run;
 import org.superpose.api.search.Solution;
@@ -32,7 +33,7 @@ final class PermutationOperators implements Operators {
 
     /** Returns how far a Levy flight goes, from two uniform draws of which the first is above 0. */
     static double levyFlight(double eta, double lengthDraw, double angleDraw) {
-        return StrictMath.exp(-StrictMath.log(lengthDraw) / eta) * StrictMath.cos(2 * Math.PI * angleDraw);
+        return StrictMath.exp(-StrictMath.log(lengthDraw) / eta) * Trigonometry.cos(2 * Math.PI * angleDraw);
     }
 
     @Override

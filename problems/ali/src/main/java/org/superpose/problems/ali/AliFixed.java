@@ -1,14 +1,14 @@
 package org.superpose.problems.ali;
 
+import static org.superpose.api.Trigonometry.sin;
 import static org.superpose.problems.functions.Arithmetic.fourth;
 import static org.superpose.problems.functions.Arithmetic.power;
 import static org.superpose.problems.functions.Arithmetic.realPower;
-import static org.superpose.problems.functions.Arithmetic.sin;
 import static org.superpose.problems.functions.Arithmetic.square;
 import static org.superpose.problems.functions.BasicFunction.sphere;
 import static org.superpose.problems.functions.TestFunction.fixed;
 
-import org.superpose.problems.functions.Arithmetic;
+import org.superpose.api.Trigonometry;
 import org.superpose.problems.functions.Holes;
 import org.superpose.problems.functions.TestFunction;
 import org.superpose.problems.functions.TestFunction.Quirk;
@@ -145,7 +145,7 @@ final class AliFixed {
     private static double mieleCantrell(double[] x) {
         return fourth(StrictMath.exp(x[0]) - x[1])
                 + 100 * power(x[1] - x[2], 6)
-                + fourth(sin(x[2] - x[3]) / Arithmetic.cos(x[2] - x[3]))
+                + fourth(sin(x[2] - x[3]) / Trigonometry.cos(x[2] - x[3]))
                 + power(x[0], 8);
     }
 

@@ -1,7 +1,7 @@
 package org.superpose.problems.ali;
 
+import static org.superpose.api.Trigonometry.sin;
 import static org.superpose.problems.functions.Arithmetic.cosTwoPi;
-import static org.superpose.problems.functions.Arithmetic.sin;
 import static org.superpose.problems.functions.Arithmetic.square;
 import static org.superpose.problems.functions.BasicFunction.sphere;
 import static org.superpose.problems.functions.TestFunction.scalable;

@@ -1,6 +1,6 @@
 package org.superpose.problems.cec2013;
 
-import static org.superpose.problems.functions.Arithmetic.sin;
+import static org.superpose.api.Trigonometry.sin;
 
 import org.superpose.problems.functions.Arithmetic;
 import org.superpose.problems.functions.Transform;

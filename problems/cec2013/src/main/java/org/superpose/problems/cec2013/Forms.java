@@ -1,8 +1,8 @@
 package org.superpose.problems.cec2013;
 
+import static org.superpose.api.Trigonometry.sin;
 import static org.superpose.problems.functions.Arithmetic.power;
 import static org.superpose.problems.functions.Arithmetic.realPower;
-import static org.superpose.problems.functions.Arithmetic.sin;
 import static org.superpose.problems.functions.Arithmetic.square;
 
 import java.util.function.Supplier;

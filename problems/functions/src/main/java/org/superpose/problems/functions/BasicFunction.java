@@ -1,8 +1,8 @@
 package org.superpose.problems.functions;
 
-import static org.superpose.problems.functions.Arithmetic.cos;
+import static org.superpose.api.Trigonometry.cos;
+import static org.superpose.api.Trigonometry.sin;
 import static org.superpose.problems.functions.Arithmetic.cosinesTwoPi;
-import static org.superpose.problems.functions.Arithmetic.sin;
 import static org.superpose.problems.functions.Arithmetic.square;
 
 /** The functions of any dimension that the suites are built from. Their least value is 0, and none rounds below it. */

@@ -1,6 +1,6 @@
 package org.superpose.problems.functions;
 
-import static org.superpose.problems.functions.Arithmetic.cos;
+import static org.superpose.api.Trigonometry.cos;
 import static org.superpose.problems.functions.Arithmetic.cosTwoPi;
 import static org.superpose.problems.functions.Arithmetic.power;
 import static org.superpose.problems.functions.Arithmetic.square;

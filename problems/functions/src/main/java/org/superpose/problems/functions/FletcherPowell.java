@@ -1,7 +1,7 @@
 package org.superpose.problems.functions;
 
-import static org.superpose.problems.functions.Arithmetic.cos;
-import static org.superpose.problems.functions.Arithmetic.sin;
+import static org.superpose.api.Trigonometry.cos;
+import static org.superpose.api.Trigonometry.sin;
 
 /** Fletcher and Powell's function, also Schwefel's problem 2.13: |A sin x + B cos x - (A sin o + B cos o)| squared. */
 public final class FletcherPowell implements Formula {

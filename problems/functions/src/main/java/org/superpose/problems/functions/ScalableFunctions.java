@@ -6,6 +6,7 @@ import static org.superpose.problems.functions.Arithmetic.square;
 import static org.superpose.problems.functions.TestFunction.scalable;
 import static org.superpose.problems.functions.TestFunction.zeroAt;
 
+import org.superpose.api.Trigonometry;
 import org.superpose.problems.functions.TestFunction.Quirk;
 
 /** The classic functions of any dimension that more than one family uses. */
@@ -72,7 +73,7 @@ public final class ScalableFunctions {
             double sum = 0;
             for (int i = 0; i < x.length; i++) {
                 double valley = sinPiSquared((i + 1) * square(x[i] * (1 / Math.PI)));
-                sum -= Arithmetic.sin(x[i]) * Arithmetic.power(valley, exponent / 2);
+                sum -= Trigonometry.sin(x[i]) * Arithmetic.power(valley, exponent / 2);
             }
             return sum;
         };

@@ -1,7 +1,7 @@
 package org.superpose.problems.functions;
 
-import static org.superpose.problems.functions.Arithmetic.cos;
-import static org.superpose.problems.functions.Arithmetic.sin;
+import static org.superpose.api.Trigonometry.cos;
+import static org.superpose.api.Trigonometry.sin;
 
 /**
  * Weierstrass's function, as the sum over all coordinates t and k = 0..20 of 2<sup>-k</sup> (1 - cos(2&pi; 3<sup>k</sup>

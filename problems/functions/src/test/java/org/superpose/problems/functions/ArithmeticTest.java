@@ -7,19 +7,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArithmeticTest {
     private static final double TOLERANCE = 5e-15;
-
-    @ParameterizedTest
-    @ValueSource(doubles = {1e-9, 2, 100, 1e6, 1e9, 1e15})
-    void sinesAndCosinesAgreeWithTheLibrary(double size) {
-        for (double x : new Random(1).doubles(5000, -size, size).toArray()) {
-            assertThat(Arithmetic.sin(x)).isCloseTo(StrictMath.sin(x), within(TOLERANCE));
-            assertThat(Arithmetic.cos(x)).isCloseTo(StrictMath.cos(x), within(TOLERANCE));
-        }
-    }
 
     @Test
     void cosinesOfTurnsAgreeWithTheLibraryOneByOneAndTogether() {
@@ -33,18 +23,10 @@ class ArithmeticTest {
     }
 
     @Test
-    void peaksNeverRoundPastOne() {
+    void cosinesOfTurnsNeverRoundPastOne() {
         for (double offset : new Random(1).doubles(5000, -1e-7, 1e-7).toArray()) {
-            assertThat(Arithmetic.sin(Math.PI / 2 + offset)).isLessThanOrEqualTo(1);
-            assertThat(Arithmetic.cos(Math.PI + offset)).isGreaterThanOrEqualTo(-1);
             assertThat(Arithmetic.cosTwoPi(0.5 + offset)).isGreaterThanOrEqualTo(-1);
         }
-    }
-
-    @Test
-    void extremeAnglesGiveASineOrNone() {
-        assertThat(Arithmetic.sin(Double.MAX_VALUE)).isBetween(-1.0, 1.0);
-        assertThat(Arithmetic.sin(Double.POSITIVE_INFINITY)).isNaN();
         assertThat(Arithmetic.cosTwoPi(Double.NaN)).isNaN();
     }
 
