@@ -1,5 +1,6 @@
 package org.superpose.internal.host;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,9 +16,11 @@ final class JarLoader extends PluginClassLoader {
             List.of("org.superpose.api.", "jakarta.inject.", "com.google.inject.", "org.slf4j.", "org.jspecify.");
 
     private final List<JarLoader> dependencies;
+    private final boolean keptOpen;
 
-    JarLoader(PluginManager manager, PluginDescriptor descriptor, Path jar) {
+    JarLoader(PluginManager manager, PluginDescriptor descriptor, Path jar, boolean keptOpen) {
         super(manager, descriptor, JarLoader.class.getClassLoader());
+        this.keptOpen = keptOpen;
         addFile(jar.toFile());
         dependencies = descriptor.getDependencies().stream()
                 .map(dependency -> (JarLoader) manager.getPluginClassLoader(dependency.getPluginId()))
@@ -50,5 +53,12 @@ final class JarLoader extends PluginClassLoader {
             }
         }
         return null;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (!keptOpen) {
+            super.close();
+        }
     }
 }

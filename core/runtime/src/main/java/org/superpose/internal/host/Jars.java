@@ -2,9 +2,11 @@ package org.superpose.internal.host;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.pf4j.DefaultPluginDescriptor;
 import org.pf4j.DefaultPluginFactory;
 import org.pf4j.JarPluginLoader;
@@ -23,6 +25,9 @@ import org.pf4j.PluginWrapper;
 final class Jars extends JarPluginManager {
     private final Map<Path, PluginDescriptor> descriptors = new HashMap<>();
 
+    /** The jars whose classes must load until the process ends, as a library's shutdown hook needs them. */
+    private final Set<Path> keptOpen = new HashSet<>();
+
     /** Loads and starts a plugin whose dependencies are loaded, and returns its class loader. */
     ClassLoader load(Source source, List<Source> needed) {
         String pluginClass = source.declared("Plugin-Class");
@@ -38,6 +43,9 @@ final class Jars extends JarPluginManager {
                 .filter(other -> !other.isOnClassPath())
                 .forEach(other -> descriptor.addDependency(new PluginDependency(other.id())));
         descriptors.put(source.path(), descriptor);
+        if (Boolean.parseBoolean(source.declared("Plugin-Keep-Open"))) {
+            keptOpen.add(source.path());
+        }
         String id = loadPlugin(source.path());
         if (!pluginClass.isEmpty() && startPlugin(id) != PluginState.STARTED) {
             throw new IllegalStateException(
@@ -71,7 +79,7 @@ final class Jars extends JarPluginManager {
         return new JarPluginLoader(this) {
             @Override
             public ClassLoader loadPlugin(Path jar, PluginDescriptor descriptor) {
-                return new JarLoader(pluginManager, descriptor, jar);
+                return new JarLoader(pluginManager, descriptor, jar, keptOpen.contains(jar));
             }
         };
     }

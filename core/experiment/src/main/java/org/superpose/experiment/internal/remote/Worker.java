@@ -47,8 +47,10 @@ public final class Worker implements Function<String, String>, Closeable {
         return runner.run(task);
     }
 
+    /** Ends the runs that are under way. */
     @Override
     public void close() {
+        runner.cancel();
         superpose.close();
     }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.Attributes;
@@ -28,6 +29,7 @@ import org.superpose.api.backend.Job;
 import org.superpose.experiment.internal.run.CheckedPlan;
 import org.superpose.experiment.internal.run.CheckedProblem;
 import org.superpose.internal.Folders;
+import org.superpose.internal.Kinds;
 import org.superpose.internal.run.Failures;
 
 /** The jar of {@link Job#workerJar}: the host, the plugins, the problems' files and the plan. Thread-safe. */
@@ -90,15 +92,22 @@ public final class WorkerJar implements Closeable {
      * whose extension yields to another's comes first, so that it yields on the worker too.
      */
     private List<Path> plugins(Set<Path> host) {
-        List<Component> chosen = superpose.catalog().all(Component.class);
         return superpose.catalog().plugins().stream()
                 .filter(plugin -> plugin.skipped().isEmpty())
                 .filter(plugin -> plan.plugins().contains(plugin)
                         || plugin.extensions().stream().noneMatch(Backend.class::isInstance))
-                .sorted(Comparator.comparing(plugin -> chosen.containsAll(plugin.extensions())))
+                .sorted(Comparator.comparing(
+                        plugin -> plugin.extensions().stream().allMatch(this::keepsItsId)))
                 .map(plugin -> plugin.origin().toAbsolutePath().normalize())
                 .filter(origin -> !host.contains(origin))
                 .toList();
+    }
+
+    private boolean keepsItsId(Component extension) {
+        String id = extension.description().id();
+        return Kinds.of(extension).stream()
+                .map(kind -> superpose.catalog().find(kind.asSubclass(Component.class), id))
+                .allMatch(Optional.of(extension)::equals);
     }
 
     private void copyProblemFiles(JarOutputStream jar) throws IOException {
