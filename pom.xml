@@ -276,6 +276,13 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <!-- Spark is large, so only this profile downloads it. The module comes last, as its tests run the distribution. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>plugins/spark</module>
+      </modules>
+    </profile>
     <!-- The formatter's check, Checkstyle, Error Prone and NullAway: mvn -Plint test-compile -->
     <profile>
       <id>lint</id>

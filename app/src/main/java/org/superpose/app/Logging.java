@@ -7,6 +7,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import java.util.List;
 import java.util.Locale;
 import org.slf4j.Logger;
 
@@ -37,8 +38,10 @@ public final class Logging extends ContextAwareBase implements Configurator {
         appender.start();
         loggers.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
         loggers.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(verbose ? Level.INFO : Level.WARN);
-        // The host says in its own words what is wrong with a plugin.
-        loggers.getLogger("org.pf4j").setLevel(verbose ? Level.INFO : Level.OFF);
+        // The host says in its own words what is wrong with a plugin, and a backend with its cluster.
+        for (String library : List.of("org.pf4j", "org.apache.spark", "org.apache.hadoop")) {
+            loggers.getLogger(library).setLevel(verbose ? Level.INFO : Level.OFF);
+        }
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 }
