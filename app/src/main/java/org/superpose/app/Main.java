@@ -49,6 +49,7 @@ public final class Main {
         commands.put("evaluate", EvaluateCommand::new);
         commands.put("experiment", ExperimentCommand::new);
         commands.put("report", ReportCommand::new);
+        commands.put("reproduce", ReproduceCommand::new);
         commands.put("list", ListCommand::new);
         commands.put("describe", DescribeCommand::new);
         commands.put("data", () -> new DataCommand(System.getenv()));

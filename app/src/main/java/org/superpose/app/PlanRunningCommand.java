@@ -1,7 +1,10 @@
 package org.superpose.app;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +16,9 @@ import org.superpose.experiment.internal.analysis.Results;
 import org.superpose.experiment.internal.page.Figures;
 import org.superpose.experiment.internal.plan.Origin;
 import org.superpose.experiment.internal.plan.Plan;
+import org.superpose.experiment.internal.report.Reports;
 import org.superpose.experiment.internal.run.LocalBackend;
+import org.superpose.experiment.internal.study.PlanRunner;
 import picocli.CommandLine.Option;
 
 /** What the commands that run a plan share: a folder, a backend, progress and Ctrl-C. */
@@ -61,6 +66,23 @@ abstract class PlanRunningCommand extends Subcommand {
         try (ExperimentProgress progress = new ExperimentProgress(this)) {
             return experiment.listener(progress).run(into);
         }
+    }
+
+    /** Work that runs several plans, and leaves a page of its own in the folder. */
+    interface Study {
+        void run(PlanRunner runner) throws IOException;
+    }
+
+    /** Returns the exit status of a study. */
+    int runStudy(Superpose superpose, Study study) throws IOException {
+        List<Results> all = new ArrayList<>();
+        study.run((plan, into) -> {
+            note("running " + plan.name());
+            all.add(runPlan(superpose, plan, into));
+            return all.get(all.size() - 1);
+        });
+        out().println("Report: " + Columns.printable(folder.resolve(Reports.PAGE).toString()));
+        return all.stream().mapToInt(this::statusOf).max().orElse(Main.DONE);
     }
 
     private void chooseBackend(Superpose superpose, Experiment experiment) {

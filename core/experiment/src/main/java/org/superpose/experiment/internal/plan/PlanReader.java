@@ -68,7 +68,8 @@ public final class PlanReader {
         return items.stream();
     }
 
-    private static PlannedAlgorithm algorithm(YamlNode entry) {
+    /** Reads an entry of {@code algorithms}. */
+    public static PlannedAlgorithm algorithm(YamlNode entry) {
         if (!entry.isMap()) {
             return new PlannedAlgorithm(entry.text(), entry.text(), Map.of(), Optional.empty(), entry::error);
         }
