@@ -50,6 +50,8 @@ public final class Main {
         commands.put("experiment", ExperimentCommand::new);
         commands.put("report", ReportCommand::new);
         commands.put("reproduce", ReproduceCommand::new);
+        commands.put("audit", AuditCommand::new);
+        commands.put("tune", TuneCommand::new);
         commands.put("list", ListCommand::new);
         commands.put("describe", DescribeCommand::new);
         commands.put("data", () -> new DataCommand(System.getenv()));

@@ -81,7 +81,8 @@ abstract class PlanRunningCommand extends Subcommand {
             all.add(runPlan(superpose, plan, into));
             return all.get(all.size() - 1);
         });
-        out().println("Report: " + Columns.printable(folder.resolve(Reports.PAGE).toString()));
+        out().println("Report: "
+                + Columns.printable(folder.resolve(Reports.PAGE).toString()));
         return all.stream().mapToInt(this::statusOf).max().orElse(Main.DONE);
     }
 

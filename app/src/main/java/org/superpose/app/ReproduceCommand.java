@@ -99,14 +99,28 @@ final class ReproduceCommand extends PlanRunningCommand {
 
     private static Columns columns(Rule rule, List<Outcome> outcomes) {
         Columns columns = new Columns()
-                .row("table", "algorithm", "problem", "evaluations", "printed best", "our best",
-                        "printed " + rule.claimName(), "our " + rule.findingName(), "margin", "verdict");
+                .row(
+                        "table",
+                        "algorithm",
+                        "problem",
+                        "evaluations",
+                        "printed best",
+                        "our best",
+                        "printed " + rule.claimName(),
+                        "our " + rule.findingName(),
+                        "margin",
+                        "verdict");
         for (Outcome outcome : outcomes) {
             PrintedRow row = outcome.row();
             columns.row(
-                    row.table(), row.algorithm(), row.problem(), row.evaluations(),
-                    Figures.value(row.best().value()), Figures.value(outcome.measured().best()),
-                    Figures.value(outcome.claim()), Figures.value(outcome.finding()),
+                    row.table(),
+                    row.algorithm(),
+                    row.problem(),
+                    row.evaluations(),
+                    Figures.value(row.best().value()),
+                    Figures.value(outcome.measured().best()),
+                    Figures.value(outcome.claim()),
+                    Figures.value(outcome.finding()),
                     Figures.digits(outcome.margin(), 2),
                     outcome.verdict() + (outcome.measured().lost() > 0 ? " (" + outcome.remark() + ")" : ""));
         }

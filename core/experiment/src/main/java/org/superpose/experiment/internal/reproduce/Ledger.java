@@ -43,10 +43,25 @@ public record Ledger(Paper paper, String method, Map<Part, List<Outcome>> parts)
         PrintedRow row = outcome.row();
         Measured ours = outcome.measured();
         return Csv.row(List.of(
-                row.table(), row.algorithm(), row.problem(), row.evaluations(), row.runs(),
-                row.best().value(), row.mean().value(), row.sd().value(),
-                ours.runs(), ours.best(), ours.median(), ours.mean(), ours.sd(),
-                outcome.rule().findingName(), outcome.claim(), outcome.finding(), outcome.margin(),
-                outcome.verdict(), outcome.remark(), row.note()));
+                row.table(),
+                row.algorithm(),
+                row.problem(),
+                row.evaluations(),
+                row.runs(),
+                row.best().value(),
+                row.mean().value(),
+                row.sd().value(),
+                ours.runs(),
+                ours.best(),
+                ours.median(),
+                ours.mean(),
+                ours.sd(),
+                outcome.rule().findingName(),
+                outcome.claim(),
+                outcome.finding(),
+                outcome.margin(),
+                outcome.verdict(),
+                outcome.remark(),
+                row.note()));
     }
 }

@@ -22,7 +22,15 @@ import org.superpose.internal.Points;
  * @param optimum the figure of the best known value, or NaN
  */
 public record Measured(
-        int runs, int lost, double best, double median, double mean, double sd, double hits, double optimum, Sense sense) {
+        int runs,
+        int lost,
+        double best,
+        double median,
+        double mean,
+        double sd,
+        double hits,
+        double optimum,
+        Sense sense) {
     /** The figures of a row that was not run. */
     static final Measured NONE = of(new double[0], Double.NaN, Double.NaN, Sense.MINIMIZE);
 
@@ -54,7 +62,8 @@ public record Measured(
                     .findFirst()
                     .map(run -> measure.base(
                             entry.getKey(),
-                            () -> Points.fromPlain(problem.space(), results.details(run).x())))
+                            () -> Points.fromPlain(
+                                    problem.space(), results.details(run).x())))
                     .orElse(Double.NaN);
             for (int run = 0; run < figures.length; run++) {
                 boolean kept = run < runs.size() && runs.get(run).feasible();

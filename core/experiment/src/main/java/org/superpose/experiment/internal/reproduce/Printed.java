@@ -21,7 +21,8 @@ public record Printed(double value, double rounding) {
         if (Double.isInfinite(number.doubleValue())) {
             throw new NumberFormatException(text);
         }
-        return new Printed(number.doubleValue(), number.signum() == 0 ? 0 : number.ulp().doubleValue() / 2);
+        return new Printed(
+                number.doubleValue(), number.signum() == 0 ? 0 : number.ulp().doubleValue() / 2);
     }
 
     boolean exists() {

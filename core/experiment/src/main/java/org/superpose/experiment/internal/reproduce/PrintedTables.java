@@ -30,7 +30,8 @@ final class PrintedTables {
         for (int column : sheet.columns()) {
             String heading = sheet.header().cell(column).toLowerCase(Locale.ROOT);
             if (!known.contains(heading)) {
-                throw header.error(InputException.unknown("column", heading, known).getMessage());
+                throw header.error(
+                        InputException.unknown("column", heading, known).getMessage());
             }
             if (columns.put(heading, column) != null) {
                 throw header.error("the column '" + heading + "' is repeated.");

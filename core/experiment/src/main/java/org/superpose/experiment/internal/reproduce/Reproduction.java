@@ -44,9 +44,10 @@ public final class Reproduction {
     public List<String> warnings() {
         Map<String, List<String>> byFamily = new LinkedHashMap<>();
         for (PartTrial trial : trials) {
-            trial.obstacles().forEach((row, cause) -> byFamily.computeIfAbsent(
-                            row.problem().replaceFirst(":.*", ""), family -> new ArrayList<>())
-                    .add(cause));
+            trial.obstacles()
+                    .forEach((row, cause) -> byFamily.computeIfAbsent(
+                                    row.problem().replaceFirst(":.*", ""), family -> new ArrayList<>())
+                            .add(cause));
         }
         return byFamily.entrySet().stream()
                 .map(entry -> "%s of %s cannot be run: %s"

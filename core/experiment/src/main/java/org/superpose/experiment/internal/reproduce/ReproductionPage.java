@@ -29,7 +29,11 @@ final class ReproductionPage {
                 .section(
                         "Rule and readings",
                         tag("p", Rule.IN_WORDS),
-                        tag("ul", paper.readings().stream().map(text -> tag("li", text)).toList()));
+                        tag(
+                                "ul",
+                                paper.readings().stream()
+                                        .map(text -> tag("li", text))
+                                        .toList()));
         ledger.parts().forEach((part, outcomes) -> page.section(part.name(), section(part, outcomes)));
         return page;
     }
@@ -37,8 +41,8 @@ final class ReproductionPage {
     private static Element bars(Ledger ledger) {
         List<BarChart.Bar> bars = new ArrayList<>();
         ledger.counts()
-                .forEach((verdict, count) -> bars.add(
-                        new BarChart.Bar(verdict.toString(), count.doubleValue(), 0, count.toString())));
+                .forEach((verdict, count) ->
+                        bars.add(new BarChart.Bar(verdict.toString(), count.doubleValue(), 0, count.toString())));
         return BarChart.of(Axis.linear("rows", 0, ledger.outcomes().size()), bars);
     }
 
@@ -49,15 +53,32 @@ final class ReproductionPage {
         }
         Rule rule = part.rule();
         HtmlTable table = new HtmlTable(
-                "table", "algorithm", "problem", "evaluations", "our runs", "printed best", "our best",
-                "printed " + rule.claimName(), "our " + rule.findingName(), "margin", "verdict");
+                "table",
+                "algorithm",
+                "problem",
+                "evaluations",
+                "our runs",
+                "printed best",
+                "our best",
+                "printed " + rule.claimName(),
+                "our " + rule.findingName(),
+                "margin",
+                "verdict");
         HtmlTable notes = new HtmlTable("table", "algorithm", "problem", "note");
         for (Outcome outcome : outcomes) {
             PrintedRow row = outcome.row();
             table.row(
-                    row.table(), tag("span", row.algorithm()), tag("span", row.problem()), row.evaluations(),
-                    outcome.measured().runs(), row.best().value(), outcome.measured().best(), outcome.claim(),
-                    outcome.finding(), number(outcome.margin(), SPREAD_DIGITS), verdict(outcome));
+                    row.table(),
+                    tag("span", row.algorithm()),
+                    tag("span", row.problem()),
+                    row.evaluations(),
+                    outcome.measured().runs(),
+                    row.best().value(),
+                    outcome.measured().best(),
+                    outcome.claim(),
+                    outcome.finding(),
+                    number(outcome.margin(), SPREAD_DIGITS),
+                    verdict(outcome));
             if (!note(outcome).isEmpty()) {
                 notes.row(row.table(), row.algorithm(), tag("span", row.problem()), note(outcome));
             }

@@ -13,7 +13,10 @@ import org.superpose.experiment.internal.plan.Plan;
  * @param runs in place of the paper's
  */
 public record Selection(
-        Optional<Long> runs, Optional<List<String>> tables, Optional<Long> maxEvaluations, Optional<Long> maxDimension) {
+        Optional<Long> runs,
+        Optional<List<String>> tables,
+        Optional<Long> maxEvaluations,
+        Optional<Long> maxDimension) {
     /** Every row, as often as in the paper. */
     public static final Selection ALL =
             new Selection(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
@@ -52,7 +55,8 @@ public record Selection(
     String inWords() {
         return runs.map(count -> Figures.count(count, "run")).orElse("The paper's number of runs")
                 + " of each row"
-                + tables.map(names -> " in the tables " + String.join(", ", names)).orElse("")
+                + tables.map(names -> " in the tables " + String.join(", ", names))
+                        .orElse("")
                 + maxEvaluations
                         .map(most -> ", up to " + Figures.count(most, "evaluation"))
                         .orElse("")
