@@ -26,7 +26,6 @@ import picocli.CommandLine.Option;
             "whatever the verdict."
         })
 final class AuditCommand extends Subcommand {
-    private static final int DIGITS = 3;
     private static final int MOST_RUNS = 10_000;
 
     @CommandLine.Parameters(paramLabel = "ALGORITHM", description = "An algorithm that searches real vectors.")
@@ -80,9 +79,9 @@ final class AuditCommand extends Subcommand {
         for (CentreBias.Errors errors : found.problems()) {
             table.row(
                     errors.problem(),
-                    Figures.digits(errors.unshifted(), DIGITS),
-                    Figures.digits(errors.shifted(), DIGITS),
-                    Figures.digits(errors.ratio(), DIGITS));
+                    CentreBias.figure(errors.unshifted()),
+                    CentreBias.figure(errors.shifted()),
+                    CentreBias.figure(errors.ratio()));
         }
         table.print(out(), "");
         Protocol protocol = found.protocol();

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.superpose.Superpose;
 import org.superpose.api.InputException;
+import org.superpose.experiment.internal.ExperimentException;
+import org.superpose.experiment.internal.study.StudyException;
 import org.superpose.internal.run.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -142,11 +144,17 @@ public final class Main {
                 String.valueOf(e.getMessage()).replaceFirst("^Error: ", "").replaceFirst("\\.?$", ".") + help);
     }
 
-    private static int report(PrintWriter err, Throwable thrown, boolean verbose) {
-        String message = thrown instanceof OutOfMemoryError
-                ? "out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g."
+    private static String messageOf(Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError) {
+            return "out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.";
+        }
+        return thrown instanceof ExperimentException || thrown instanceof StudyException
+                ? String.valueOf(thrown.getMessage())
                 : Failures.describe(thrown);
-        err.println("error: " + Columns.printable(message));
+    }
+
+    private static int report(PrintWriter err, Throwable thrown, boolean verbose) {
+        err.println("error: " + Columns.printable(messageOf(thrown)));
         if (verbose) {
             thrown.printStackTrace(err);
         }

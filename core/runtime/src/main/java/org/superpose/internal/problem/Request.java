@@ -17,6 +17,7 @@ import org.superpose.api.problem.DataSet;
 import org.superpose.api.problem.ProblemFamily;
 import org.superpose.api.problem.ProblemRequest;
 import org.superpose.internal.Homes;
+import org.superpose.internal.text.Shell;
 
 /** What the user asked a family for. It notes each file that the family reaches. */
 final class Request implements ProblemRequest {
@@ -97,14 +98,11 @@ final class Request implements ProblemRequest {
                 .or(() -> set.downloads().stream().findFirst())
                 .map(download -> " It is published at " + download.url() + ".")
                 .orElse("");
-        String folder = dataFolder.equals(Homes.dataFolder()) ? "" : " --data-dir " + forShell(dataFolder.toString());
+        String folder =
+                dataFolder.equals(Homes.dataFolder()) ? "" : " --data-dir " + Shell.quoted(dataFolder.toString());
         return new InputException(
                 "the data file %s is missing: it was looked for in %s.%s Get it with: superpose data fetch %s%s"
                         .formatted(path, dataFolder.toAbsolutePath(), address, set.id(), folder));
-    }
-
-    private static String forShell(String word) {
-        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.superpose.api.InputException;
 import org.superpose.api.problem.Problem;
 import org.superpose.experiment.internal.ExperimentListener;
 import org.superpose.experiment.internal.plan.Origin;
+import org.superpose.experiment.internal.study.StudyException;
 
 /** Runs an algorithm on a suite as it is and with its optima moved, on the same seeds. It stores nothing. */
 public final class Audit {
@@ -34,7 +35,7 @@ public final class Audit {
      * Does the runs.
      *
      * @throws InputException if the suite is not installed, or the algorithm cannot search it
-     * @throws IllegalStateException if a run fails, since a verdict on the others could mislead
+     * @throws StudyException if a run fails, since a verdict on the others could mislead
      */
     public CentreBias run(long seed) {
         Origin suite = cause -> new InputException("an audit runs the suite " + protocol.suite() + ": " + cause);
@@ -67,7 +68,7 @@ public final class Audit {
 
     private double error(Result result) {
         if (result.error().isPresent() || !result.feasible()) {
-            throw new IllegalStateException(
+            throw new StudyException(
                     "the run on %s with seed %s failed: %s"
                             .formatted(
                                     result.problem().id(),

@@ -1,6 +1,7 @@
 package org.superpose.experiment.internal.audit;
 
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.statistics.descriptive.GeometricMean;
 import org.superpose.Setup;
 import org.superpose.experiment.internal.page.Figures;
@@ -28,13 +29,18 @@ public record CentreBias(Setup setup, Protocol protocol, long seed, List<Errors>
         return ratio() > protocol.limit();
     }
 
+    /** Writes an error or a ratio. They span dozens of powers of ten, and only their size matters. */
+    public static String figure(double value) {
+        return String.format(Locale.ROOT, "%.3g", value);
+    }
+
     /** Returns the finding as a sentence. */
     public String verdict() {
         return "%s is %s to the centre: moving the optimum multiplies its error by %s, and the limit is %s."
                 .formatted(
                         setup.algorithm(),
                         biased() ? "biased" : "not biased",
-                        Figures.digits(ratio(), 3),
+                        figure(ratio()),
                         Figures.value(protocol.limit()));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.superpose.api.problem.Sense;
 import org.superpose.experiment.internal.analysis.Sample;
 import org.superpose.experiment.internal.store.ProblemFacts;
+import org.superpose.experiment.internal.study.StudyException;
 
 /**
  * How far each run of a design ends from a reference.
@@ -27,8 +28,7 @@ record Deviations(double reference, List<double[]> byRow, long lost) {
                 .map(sense::signed)
                 .summaryStatistics();
         if (costs.getCount() == 0) {
-            throw new IllegalStateException(
-                    "no run of the design found a feasible point, so no setting can be chosen.");
+            throw new StudyException("no run of the design found a feasible point, so no setting can be chosen.", null);
         }
         double least = Math.min(costs.getMin(), sense.signed(problem.bestKnown().orElse(sense.signed(costs.getMin()))));
         double unit = isRelative(least) ? Math.abs(least) / 100 : 1;

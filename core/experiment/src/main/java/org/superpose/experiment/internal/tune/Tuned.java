@@ -2,12 +2,12 @@ package org.superpose.experiment.internal.tune;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.superpose.experiment.internal.analysis.Comparison;
 import org.superpose.experiment.internal.analysis.Results;
 import org.superpose.experiment.internal.page.Figures;
 import org.superpose.experiment.internal.store.ProblemFacts;
+import org.superpose.internal.text.Shell;
 
 /**
  * What a tuning found.
@@ -17,7 +17,6 @@ import org.superpose.experiment.internal.store.ProblemFacts;
 public record Tuned(Tuning tuning, Effects effects, Results confirmation) {
     private static final int CHOSEN = 0;
     private static final int DEFAULT = 1;
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w.,=+-]+");
 
     /** Returns the rank-sum test of the confirmation, unless that has too few runs. */
     Optional<Comparison> test() {
@@ -27,8 +26,7 @@ public record Tuned(Tuning tuning, Effects effects, Results confirmation) {
     /** Returns the chosen setting as it is typed after {@code solve}. */
     public String flags() {
         return effects.chosen().entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + entry.getValue())
-                .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .map(entry -> Shell.quoted(entry.getKey() + "=" + entry.getValue()))
                 .collect(Collectors.joining(" -p ", "-p ", ""));
     }
 
