@@ -30,10 +30,7 @@ final class FirstPopulation {
 
     /** Under a time limit, this is an estimate from the speed so far, for which it may evaluate random points. */
     private static double evaluationsLeft(Run run) {
-        if (run.remaining() != Run.UNLIMITED) {
-            return (double) run.remaining();
-        }
-        if (run.evaluations() == 0) {
+        if (run.remaining() == Run.UNLIMITED && run.evaluations() == 0) {
             Solution[] batch = run.firstPopulation(LEAST);
             while (run.progress() < TIME_SPENT_ON_TIMING && run.evaluations() < MOST_NUMBERS) {
                 for (Solution solution : batch) {
@@ -42,7 +39,6 @@ final class FirstPopulation {
                 run.evaluate(batch);
             }
         }
-        double spent = Math.max(run.progress(), Double.MIN_NORMAL);
-        return run.evaluations() * (1 - spent) / spent;
+        return (double) run.expectedRemaining();
     }
 }
