@@ -24,6 +24,8 @@ final class DiscretePlan {
     // Parts of the whole budget.
     private static final double FIRST_HEAT = 0.01;
     private static final double SECOND_HEAT = 0.04;
+    private static final double SPECIALISTS_HEAT = 0.2;
+    private static final double CHALLENGE = 0.004;
     private static final double LAST_WORD = 0.2;
 
     // Budgets in passes over all neighbours of a solution. Below an ample one, short heats would say nothing.
@@ -56,10 +58,10 @@ final class DiscretePlan {
         }
         Team favourite = teams.get(0);
         if (coalition.isTimed() || isWorthARace()) {
-            favourite.warmUp(start, FIRST_HEAT);
+            favourite.warmUp(start, isSpecialist(favourite) ? SPECIALISTS_HEAT : FIRST_HEAT);
         }
         if (teams.size() > 1 && isWorthARace()) {
-            Team winner = race(teams);
+            Team winner = race(favourite, teams.subList(1, teams.size()));
             if (!winner.equals(favourite)) {
                 finish(winner, favourite.isDropped() ? 1 : 1 - LAST_WORD);
             }
@@ -116,12 +118,20 @@ final class DiscretePlan {
         return run.space().kind() == SpaceKind.BINARY ? size : size * (size + 1) / 2;
     }
 
+    /** A member that works on the problem's prices starts slowly, so an even heat would flatter its rivals. */
+    private boolean isSpecialist(Team team) {
+        return !run.parameters().isGiven(Auto.MEMBERS)
+                && ((team.id().equals(GREEDY) && run.offers(Offer.INSERTION_PRICES))
+                        || (team.id().equals(TABU) && run.offers(Offer.FLIP_PRICES)));
+    }
+
     /** The favourite, which has had its first heat, meets the best of the others. All search apart. */
-    private Team race(List<Team> teams) {
-        List<Team> others = teams.subList(1, teams.size());
-        others.forEach(team -> team.warmUp(start, FIRST_HEAT));
-        List<Team> finalists = List.of(teams.get(0), leader(others));
-        finalists.forEach(team -> team.searchUntil(start, run.progress() + SECOND_HEAT));
+    private Team race(Team favourite, List<Team> others) {
+        others.forEach(team -> team.warmUp(start, isSpecialist(favourite) ? CHALLENGE : FIRST_HEAT));
+        List<Team> finalists = List.of(favourite, leader(others));
+        if (!isSpecialist(favourite) || !leader(finalists).equals(favourite)) {
+            finalists.forEach(team -> team.searchUntil(start, run.progress() + SECOND_HEAT));
+        }
         return leader(finalists);
     }
 

@@ -1,13 +1,8 @@
 package org.superpose.plugins.tabu;
 
-import java.util.List;
-import org.superpose.api.Constraint;
 import org.superpose.api.search.Solution;
 
-/**
- * A weight for each constraint, which rises while the walk breaks it and falls while it holds. It thus hovers near what a
- * unit of the constraint is worth in the objective, and also serves as its Lagrange multiplier.
- */
+/** A weight for each violation, which rises while the walk breaks the constraint and falls while it holds. */
 final class Penalties {
     private static final double RATE = 1.07;
 
@@ -16,59 +11,30 @@ final class Penalties {
 
     private static final int LONGEST_STREAK = 20;
 
-    // The range of a weight, in multiples of its first value.
-    private static final double LEAST = 0.01;
-    private static final double MOST = 1e6;
-
-    private final boolean[] isEquality;
+    private final Units units;
     private final double[] weights;
-    private final double[] scales;
     private final int[] streaks;
-    private final double[] constraintChanges;
-    private double objectiveChanges;
 
-    Penalties(List<Constraint> constraints) {
-        isEquality = new boolean[constraints.size()];
-        weights = new double[isEquality.length];
-        streaks = new int[isEquality.length];
-        scales = new double[isEquality.length];
-        constraintChanges = new double[isEquality.length];
-        for (int k = 0; k < isEquality.length; k++) {
-            isEquality[k] = constraints.get(k).isEquality();
-        }
+    Penalties(int constraints, Units units) {
+        this.units = units;
+        weights = new double[constraints];
+        streaks = new int[constraints];
     }
 
-    /** Notes what a flip changes. */
-    void observe(Solution current, Solution neighbour) {
-        if (!current.isFailed() && !neighbour.isFailed()) {
-            objectiveChanges += Math.abs(neighbour.objective() - current.objective());
-            for (int k = 0; k < weights.length; k++) {
-                double change = Math.abs(neighbour.constraint(k) - current.constraint(k));
-                constraintChanges[k] += Double.isFinite(change) ? change : 0;
-            }
-        }
-    }
-
-    /** Sets each weight so that the flips observed change its term as much as the objective. */
-    void calibrate() {
+    void reset() {
         for (int k = 0; k < weights.length; k++) {
-            double ratio = objectiveChanges / constraintChanges[k];
-            scales[k] = ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
-            weights[k] = scales[k];
+            weights[k] = units.worth(k);
         }
     }
 
     void adjust(Solution current) {
         for (int k = 0; k < weights.length; k++) {
             boolean broken = current.violation(k) > 0;
+            weights[k] = units.bounded(k, weights[k] * (broken ? RATE + HASTE * streaks[k] : 1 / RATE));
             streaks[k] = broken ? Math.min(streaks[k] + 1, LONGEST_STREAK) : 0;
-            weights[k] = broken
-                    ? Math.min(weights[k] * (RATE + HASTE * (streaks[k] - 1)), scales[k] * MOST)
-                    : Math.max(weights[k] / RATE, scales[k] * LEAST);
         }
     }
 
-    /** Returns the objective with the weighted violations, by which a step is chosen. */
     double penalised(Solution solution) {
         double value = solution.objective();
         if (!solution.isFeasible() && !solution.isFailed()) {
@@ -77,14 +43,5 @@ final class Penalties {
             }
         }
         return value;
-    }
-
-    /** Returns the objective with the weighted inequalities. Slack counts too, for the other half of an exchange uses it. */
-    double lagrangian(Solution solution) {
-        double value = solution.objective();
-        for (int k = 0; k < weights.length; k++) {
-            value += isEquality[k] ? 0 : weights[k] * solution.constraint(k);
-        }
-        return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
     }
 }

@@ -18,7 +18,9 @@ final class Steps {
 
     private final Run run;
     private final RandomGenerator random;
+    private final Units units;
     private final Penalties penalties;
+    private final Multipliers multipliers;
     private final double tenure;
     private final int exchanges;
     private final int listed;
@@ -40,6 +42,9 @@ final class Steps {
     private double tenureScale;
     private int exchanged;
 
+    /** The Lagrangian guides best where constraints are linear, and the penalties elsewhere, so the walks take turns. */
+    private boolean followsLagrangian;
+
     private int chosenFirst;
     private int chosenSecond;
     private double chosenValue;
@@ -47,7 +52,9 @@ final class Steps {
     Steps(Run run) {
         this.run = run;
         random = run.random();
-        penalties = new Penalties(run.constraints());
+        units = new Units(run.constraints().size());
+        penalties = new Penalties(run.constraints().size(), units);
+        multipliers = new Multipliers(run.constraints(), units);
         tenure = run.parameters().get(TabuSearch.TENURE);
         record = run.newSolution();
         int size = run.space().size();
@@ -78,6 +85,7 @@ final class Steps {
         for (boolean bit : start.bits()) {
             ones += bit ? 1 : 0;
         }
+        followsLagrangian = calibrated && multipliers.coverAll() && !followsLagrangian;
         tenureScale = tenure * randomFactor();
         exchanged = (int) Math.round(exchanges * randomFactor());
     }
@@ -107,7 +115,9 @@ final class Steps {
             price(chosenFirst, chosenSecond);
             accept(chosenFirst, chosenSecond);
         }
-        penalties.adjust(walk.current());
+        if (!followsLagrangian) {
+            penalties.adjust(walk.current());
+        }
         step++;
     }
 
@@ -118,18 +128,18 @@ final class Steps {
         boolean[] bits = walk.current().bits();
         boolean gained = false;
         int bit = random.nextInt(bits.length);
-        double base = penalties.lagrangian(walk.current());
+        double base = multipliers.lagrangian(walk.current());
         for (int left = bits.length; left > 0; left--) {
             Solution neighbour = walk.flip(bit);
             if (!calibrated) {
-                penalties.observe(walk.current(), neighbour);
+                units.observe(walk.current(), neighbour);
             }
-            (bits[bit] ? candidateOnes : candidateZeros).offer(bit, penalties.lagrangian(neighbour) - base);
+            (bits[bit] ? candidateOnes : candidateZeros).offer(bit, multipliers.lagrangian(neighbour) - base);
             if (beats(neighbour, record)) {
                 accept(bit, NONE);
                 tabuUntil[bit] = 0;
                 gained = true;
-                base = penalties.lagrangian(walk.current());
+                base = multipliers.lagrangian(walk.current());
             }
             bit = bit + 1 == bits.length ? 0 : bit + 1;
         }
@@ -138,7 +148,8 @@ final class Steps {
         enlist(candidateZeros);
         nextSurvey = gained || !calibrated ? step : step + stepsPerSurvey;
         if (!calibrated) {
-            penalties.calibrate();
+            penalties.reset();
+            multipliers.reset();
             calibrated = true;
         }
     }
@@ -152,16 +163,23 @@ final class Steps {
     private void priceFlips() {
         bestOnes.clear(exchanged);
         bestZeros.clear(exchanged);
-        boolean[] bits = walk.current().bits();
+        Solution current = walk.current();
+        boolean[] bits = current.bits();
+        double base = multipliers.lagrangian(current);
         for (int place = 0; place < candidateCount; place++) {
             int bit = candidates[place];
             Solution neighbour = walk.flip(bit);
+            double promise = multipliers.lagrangian(neighbour);
+            if (promise < base) {
+                multipliers.noteGain(current, neighbour);
+            }
             boolean free = tabuUntil[bit] <= step;
             if (free) {
-                (bits[bit] ? bestOnes : bestZeros).offer(bit, penalties.lagrangian(neighbour));
+                (bits[bit] ? bestOnes : bestZeros).offer(bit, promise);
             }
             consider(neighbour, bit, NONE, free);
         }
+        multipliers.adjust(current);
     }
 
     private void priceExchanges() {
@@ -180,7 +198,7 @@ final class Steps {
             recordStep = step;
             value = Double.NEGATIVE_INFINITY;
         } else if (free) {
-            value = penalties.penalised(neighbour);
+            value = followsLagrangian ? multipliers.pulled(neighbour) : penalties.penalised(neighbour);
             if (value >= chosenValue) {
                 return;
             }

@@ -35,8 +35,9 @@ final class TabuSearch implements Algorithm {
                         STALL)
                 .withNotes("""
                         After Glover (1989). It begins with the problem's constructed start, and is fastest where the \
-                        problem prices flips. It crosses the border of each constraint back and forth under a penalty \
-                        that adjusts itself, as in Gendreau, Hertz and Laporte (1994), so it uses no constraint handler.""");
+                        problem prices flips. It crosses the border of each constraint back and forth: under a penalty \
+                        that adjusts itself, as in Gendreau, Hertz and Laporte (1994), and every other walk under \
+                        Lagrange multipliers that it learns. So it uses no constraint handler.""");
     }
 
     @Override
