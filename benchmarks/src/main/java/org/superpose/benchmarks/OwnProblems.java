@@ -53,9 +53,9 @@ final class OwnProblems {
 
     static void slowProgram(Lab lab) throws IOException {
         Problem program = lab.open("exec", ".yaml", SLEEPER);
-        Contestant one = lab.ours("wsa", program, solve -> solve.evaluations(400));
+        Contestant one = lab.ours("wsa", program, solve -> solve.evaluations(800));
         Contestant four =
-                lab.ours("wsa", program, solve -> solve.evaluations(400).threads(4));
+                lab.ours("wsa", program, solve -> solve.evaluations(800).threads(4));
         Race race = new Race(List.of(one, four), 0, 1);
         Spread gain = race.ratio(one, four, Lap::wallSeconds);
         boolean same = race.of(one, Lap::objective).equals(race.of(four, Lap::objective));

@@ -60,7 +60,7 @@ final class Cooling {
         double budget = (double) run.evaluations() + (double) run.expectedRemaining();
         double stage = (double) run.evaluations() / Math.max(1, budget);
         double first = acceptance * Math.min(1, budget / neighbourhood.breadth() / AMPLE_PASSES);
-        thermostat.aimAt(first * StrictMath.pow(cooling, -stage), budget);
+        thermostat.aimAt(first * StrictMath.exp(-stage * StrictMath.log(cooling)), budget);
         // Under a time limit, the first few evaluations say nothing of the budget.
         return stage < 1 - QUENCH || (run.remaining() == Run.UNLIMITED && run.progress() < 1 - QUENCH);
     }
