@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class Processes {
     private static final String JAVA_HOME = System.getProperty("java.home");
     private static final String LONG_FLOW_SHOP = "pfsp:ta081 -a p-wsar --evaluations 3000000";
-    private static final Pattern OBJECTIVE = Pattern.compile("\"objective\"\\s*:\\s*([-+.\\deE]+)");
+    private static final Pattern MEDIAN = Pattern.compile("\"median\"\\s*:\\s*([-+.\\deE]+)");
     private static final Pattern EVALUATIONS = Pattern.compile("\"evaluations\"\\s*:\\s*(\\d+)");
 
     private Processes() {}
@@ -45,14 +45,14 @@ final class Processes {
     }
 
     static void threads(Lab lab) {
-        threads(lab.report(), "cec2020:f9@10 -a aaa --evaluations 500000 --runs 30", 1, 1.7);
-        threads(lab.report(), LONG_FLOW_SHOP, 3, 1.4);
+        threads(lab.report(), "cec2020:f9@10 -a aaa --evaluations 500000 --runs 30", 1.7);
+        threads(lab.report(), LONG_FLOW_SHOP, 1.4);
     }
 
-    private static void threads(Report report, String arguments, int rounds, double target) {
+    private static void threads(Report report, String arguments, double target) {
         Contestant one = solve(arguments + " --threads 1", "");
         Contestant two = solve(arguments + " --threads 2", "");
-        Race race = new Race(List.of(one, two), 0, rounds);
+        Race race = new Race(List.of(one, two), 0, 3);
         printTimes(report, "Two threads against one", race, List.of(one, two));
         report.atLeast(
                 "`" + arguments + "`: speed on two threads over one", target, race.ratio(one, two, Lap::wallSeconds));
@@ -87,7 +87,7 @@ final class Processes {
             command.addAll(List.of(
                     "solve %s --seed %d --json".formatted(arguments, seed).split(" ", -1)));
             String json = output(command, javaOptions);
-            return new Outcome((long) first(EVALUATIONS, json), first(OBJECTIVE, json));
+            return new Outcome((long) first(EVALUATIONS, json), first(MEDIAN, json));
         });
     }
 
