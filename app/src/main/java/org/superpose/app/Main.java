@@ -59,6 +59,7 @@ public final class Main {
         commands.put("data", () -> new DataCommand(System.getenv()));
         commands.put("plugin", PluginCommand::new);
         commands.put("dist", DistCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 

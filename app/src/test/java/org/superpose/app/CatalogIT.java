@@ -24,6 +24,7 @@ import org.superpose.api.space.PermutationSpace;
 import org.superpose.api.space.RealSpace;
 import org.superpose.internal.json.Json;
 import org.superpose.internal.json.JsonObject;
+import org.superpose.testkit.internal.Prerequisites;
 
 class CatalogIT {
     @TempDir
@@ -65,6 +66,15 @@ class CatalogIT {
                             .flatMap(plugin -> plugin.extensions().stream())
                             .toList());
         }
+    }
+
+    @Test
+    void bashCompletesCommandsAndOptions() throws Exception {
+        Path script = Files.writeString(folder.resolve("completion"), Cli.run("completion").out());
+        String typing = "source \"$0\"; COMP_LINE='superpose solve --jo'; COMP_WORDS=($COMP_LINE); COMP_CWORD=2;"
+                + " _complete_superpose; echo \"${COMPREPLY[@]}\"";
+        ProcessBuilder bash = new ProcessBuilder(Prerequisites.program("bash").toString(), "-c", typing, script.toString());
+        assertThat(Cli.complete(bash).out()).isEqualTo("--journal\n");
     }
 
     @Test

@@ -105,6 +105,9 @@ final class Search {
         if (control.error().isEmpty() && tally.failed > 0 && tally.best.isFailed()) {
             return Optional.of(new ObjectiveUnavailableException("every evaluation failed."));
         }
+        if (control.error().isEmpty() && tally.spent == 0 && stop(tally) != Stop.INTERRUPT) {
+            return Optional.of(new ObjectiveUnavailableException("the run ended before any evaluation had finished."));
+        }
         return control.error();
     }
 }
