@@ -1,7 +1,10 @@
 package org.superpose.api.text;
 
 import com.google.common.base.Utf8;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 
@@ -12,19 +15,38 @@ final class Encodings {
     private Encodings() {}
 
     static String decode(byte[] bytes) {
-        String text = new String(bytes, charsetOf(bytes));
+        String text = decodeWithMark(bytes);
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static Charset charsetOf(byte[] bytes) {
+    private static String decodeWithMark(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
-            return StandardCharsets.UTF_16LE;
+            return new String(bytes, StandardCharsets.UTF_16LE);
         }
         if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
-            return StandardCharsets.UTF_16BE;
+            return new String(bytes, StandardCharsets.UTF_16BE);
         }
-        boolean utf8 = startsWith(bytes, 0xEF, 0xBB, 0xBF) || Utf8.isWellFormed(bytes);
-        return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+        return Utf8.isWellFormed(bytes) ? new String(bytes, StandardCharsets.UTF_8) : decodeMixed(bytes);
+    }
+
+    /**
+     * Reads Windows-1252, unless most of what is not ASCII is sound UTF-8. Then another editor has left a few stray
+     * bytes, and only those are read as Windows-1252.
+     */
+    private static String decodeMixed(byte[] bytes) {
+        String legacy = new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(legacy.charAt(in.position()));
+            in.get();
+            strays++;
+        }
+        String mixed = out.flip().toString();
+        long sound = mixed.chars().filter(character -> character > 0x7F).count() - strays;
+        return sound >= strays || startsWith(bytes, 0xEF, 0xBB, 0xBF) ? mixed : legacy;
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {

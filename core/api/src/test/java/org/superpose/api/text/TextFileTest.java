@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,13 @@ class TextFileTest {
     void everyEncodingGivesTheCleanText(String charset) throws IOException {
         assertThat(read("Tür;5 €\r\nleg;4\r".getBytes(Charset.forName(charset))).text())
                 .isEqualTo("Tür;5 €\nleg;4\n");
+    }
+
+    @Test
+    void aStrayByteSpoilsNoOtherLetter() throws IOException {
+        byte[] bytes = "Tür Öl caf?".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        assertThat(read(bytes).text()).isEqualTo("Tür Öl café");
     }
 
     @Test

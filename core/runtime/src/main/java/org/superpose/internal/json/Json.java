@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.superpose.api.InputException;
-import org.superpose.api.Numbers;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.io.NumberOutput;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads and writes JSON by Jackson's streaming parts alone, which start ten times as fast as its mapper. */
@@ -67,7 +67,7 @@ public final class Json {
         if (value instanceof Long || value instanceof Integer) {
             out.writeNumber(((Number) value).longValue());
         } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-            out.writeNumber(Numbers.exact(number.doubleValue()));
+            out.writeNumber(digitsOf(number.doubleValue()));
         } else if (value == null || value instanceof Number) {
             out.writeNull();
         } else if (value instanceof Boolean flag) {
@@ -75,6 +75,12 @@ public final class Json {
         } else {
             out.writeString(value.toString());
         }
+    }
+
+    /** A makespan is 1278, not 1278.0. Jackson's own digits, unlike the JDK's, are the same on every JDK. */
+    private static String digitsOf(double value) {
+        boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+        return whole ? Long.toString((long) value) : NumberOutput.toString(value, /* useFastWriter= */ true);
     }
 
     /**

@@ -1,22 +1,21 @@
 package org.superpose.experiment.internal.store;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.superpose.Result;
 import org.superpose.Stop;
 import org.superpose.internal.Points;
 import org.superpose.internal.json.Json;
 import org.superpose.internal.json.JsonObject;
-import tools.jackson.core.io.NumberOutput;
 
 /** A run's result as JSON: what a backend carries, and with its conditions what the store keeps. */
 public final class RunJson {
     private RunJson() {}
 
     public static String of(Result result) {
-        String head = Json.write(Json.object()
+        return Json.write(Json.object()
                 .with("seed", result.seed())
                 .with("objective", result.objective())
                 .with("feasible", result.feasible())
@@ -31,19 +30,12 @@ public final class RunJson {
                         "x",
                         result.hasPoint()
                                 ? Points.toPlain(result.problem().problem().space(), result.point())
-                                : List.of()));
-        return head.substring(0, head.length() - 1) + ",\"trace\":" + trace(result.trace()) + "}";
-    }
-
-    /** A trace is most of a record, and Jackson's digits cost far less than the plainer ones of {@link Json}. */
-    private static String trace(List<Result.Improvement> improvements) {
-        StringJoiner evaluations = new StringJoiner(",");
-        StringJoiner objectives = new StringJoiner(",");
-        for (Result.Improvement improvement : improvements) {
-            evaluations.add(Long.toString(improvement.evaluations()));
-            objectives.add(NumberOutput.toString(improvement.objective(), /* useFastWriter= */ true));
-        }
-        return "{\"evaluations\":[" + evaluations + "],\"objectives\":[" + objectives + "]}";
+                                : List.of())
+                .with(
+                        "trace",
+                        Json.object()
+                                .with("evaluations", Lists.transform(result.trace(), Result.Improvement::evaluations))
+                                .with("objectives", Lists.transform(result.trace(), Result.Improvement::objective))));
     }
 
     /** Returns the result of a run that could not even begin. */
