@@ -22,8 +22,8 @@
     <module>core/experiment</module>
     <module>plugins</module>
     <module>problems</module>
-    <module>release/all</module>
-    <module>release/bom</module>
+    <module>app/release/all</module>
+    <module>app/release/bom</module>
     <module>app</module>
   </modules>
 

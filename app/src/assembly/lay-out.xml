@@ -43,7 +43,7 @@
   <!-- What "mvn install" would write, but for the command line itself and the Spark backend, which is built apart. -->
   <target name="repository">
     <copy todir="${artifacts}">
-      <fileset dir="${root}" includes="pom.xml, plugins/pom.xml, problems/pom.xml, core/*/pom.xml, release/*/pom.xml"/>
+      <fileset dir="${root}" includes="pom.xml, plugins/pom.xml, problems/pom.xml, core/*/pom.xml, app/release/*/pom.xml"/>
       <firstmatchmapper>
         <globmapper from="pom.xml*" to="superpose-parent/${project.version}/superpose-parent-${project.version}.pom"/>
         <regexpmapper from="([^/]+)/pom\.xml$" to="superpose-\1/${project.version}/superpose-\1-${project.version}.pom" handledirsep="true"/>
@@ -58,7 +58,7 @@
         <include name="core/*/target/*.jar"/>
         <include name="plugins/*/target/*.jar"/>
         <include name="problems/*/target/*.jar"/>
-        <include name="release/*/target/*.jar"/>
+        <include name="app/release/*/target/*.jar"/>
         <!-- A quick build makes none of these, so any that are there are stale. -->
         <exclude name="**/*-sources.jar" if="quick"/>
         <exclude name="**/*-javadoc.jar" if="quick"/>

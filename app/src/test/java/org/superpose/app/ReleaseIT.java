@@ -36,7 +36,7 @@ class ReleaseIT {
         }
         assertThat(modules).isNotEmpty().allSatisfy(id -> {
             assertThat(Cli.distribution().resolve("plugins/" + id + ".jar"))
-                    .as("add " + id + " to release/all")
+                    .as("add " + id + " to app/release/all")
                     .hasSameBinaryContentAs(artifact(id, ".jar"));
             assertThat(artifact(id, ".pom")).exists();
             assertThat(artifact("superpose-bom", ".pom")).content().contains("<artifactId>" + id + "</artifactId>");

@@ -5,7 +5,7 @@
     <groupId>org.superpose</groupId>
     <artifactId>superpose-parent</artifactId>
     <version>1.0.0</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../../..</relativePath>
   </parent>
 
   <artifactId>superpose-all</artifactId>
