@@ -70,10 +70,12 @@ class CatalogIT {
 
     @Test
     void bashCompletesCommandsAndOptions() throws Exception {
-        Path script = Files.writeString(folder.resolve("completion"), Cli.run("completion").out());
+        Path script = Files.writeString(
+                folder.resolve("completion"), Cli.run("completion").out());
         String typing = "source \"$0\"; COMP_LINE='superpose solve --jo'; COMP_WORDS=($COMP_LINE); COMP_CWORD=2;"
                 + " _complete_superpose; echo \"${COMPREPLY[@]}\"";
-        ProcessBuilder bash = new ProcessBuilder(Prerequisites.program("bash").toString(), "-c", typing, script.toString());
+        ProcessBuilder bash =
+                new ProcessBuilder(Prerequisites.program("bash").toString(), "-c", typing, script.toString());
         assertThat(Cli.complete(bash).out()).isEqualTo("--journal\n");
     }
 

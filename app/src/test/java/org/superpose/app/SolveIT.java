@@ -114,7 +114,7 @@ class SolveIT {
                     solve pfsp:ta001 -a p-wsar -p tua=1         | Did you mean 'tau'?
                     solve pfsp:ta001 -a p-wsar -p sa.rate=7     | rate of sa must be a number in
                     solve pfsp:ta001 -a p-wsar -p members=sa,ia | ia cannot search a permutation space
-                    solve pfsp:ta001 -a wsa                     | These can: auto,
+                    solve pfsp:ta001 -a wsa                     | only real ones. These can:
                     solve pfsp:ta001 --evaluations 0            | from 1 to
                     solve pfsp:ta001 --time soon                | such as 500ms
                     solve pfsp:ta001 --threads 0                | [1, 1024]

@@ -39,7 +39,8 @@ class StoredFormatsIT {
 
     @Test
     void aProblemFileKeepsItsMeaning() {
-        JsonObject judged = Cli.run("evaluate --json", file("problem.yaml"), "--x", "2 3 0.25 4.5 0.01").json();
+        JsonObject judged = Cli.run("evaluate --json", file("problem.yaml"), "--x", "2 3 0.25 4.5 0.01")
+                .json();
         // The area is 2 * 3, so the cost is 6 * 0.25 * 4.5 + 0.01.
         assertThat(judged.number("objective")).isCloseTo(6.76, within(1e-12));
         assertThat(judged.numbers("constraints")).containsExactly(-1);
@@ -47,8 +48,13 @@ class StoredFormatsIT {
 
     @Test
     void aResultGivesItsBestPoint() throws IOException {
-        double best = Json.parseObject(Files.readString(file("result.json"))).object("summary").number("best");
-        assertThat(Cli.run("evaluate --json --solution", file("result.json"), file("problem.yaml")).json().number("objective")).isEqualTo(best);
+        double best = Json.parseObject(Files.readString(file("result.json")))
+                .object("summary")
+                .number("best");
+        assertThat(Cli.run("evaluate --json --solution", file("result.json"), file("problem.yaml"))
+                        .json()
+                        .number("objective"))
+                .isEqualTo(best);
     }
 
     @Test
@@ -56,11 +62,19 @@ class StoredFormatsIT {
         List<String> lines = Files.readAllLines(file("journal.jsonl"));
         for (String line : lines.subList(1, lines.size())) {
             Files.writeString(file("start.json"), "{\"format\":1,\"runs\":[" + line + "]}");
-            JsonObject run = Cli.run("solve --json --evaluations 1 --journal", file("journal.jsonl"), "--start", file("start.json"), file("problem.yaml")).firstRun();
+            JsonObject run = Cli.run(
+                            "solve --json --evaluations 1 --journal",
+                            file("journal.jsonl"),
+                            "--start",
+                            file("start.json"),
+                            file("problem.yaml"))
+                    .firstRun();
             assertThat(run.number("objective")).isEqualTo(Json.parseObject(line).number("objective"));
             assertThat(run.whole("seed")).isEqualTo(7);
         }
-        assertThat(Files.readAllLines(file("journal.jsonl"))).as("nothing was evaluated anew").isEqualTo(lines);
+        assertThat(Files.readAllLines(file("journal.jsonl")))
+                .as("nothing was evaluated anew")
+                .isEqualTo(lines);
     }
 
     @Test
@@ -73,7 +87,9 @@ class StoredFormatsIT {
 
     @Test
     void aPlanRuns() {
-        assertThat(Cli.run("experiment", file("plan.yaml"), "--out", file("fresh")).status()).isZero();
+        assertThat(Cli.run("experiment", file("plan.yaml"), "--out", file("fresh"))
+                        .status())
+                .isZero();
         assertThat(file("fresh/runs.csv")).content().hasLineCount(1 + 2 * 2 * 2).contains("cold-sa,", ",moved,");
     }
 
@@ -90,7 +106,10 @@ class StoredFormatsIT {
         String newer = Files.readString(file(name)).replaceFirst("(format\"?: ?)1", "$12");
         Files.writeString(file(name), newer);
         String[] words = line.split(" ");
-        Object[] arguments = Arrays.stream(words).skip(1).map(word -> word.startsWith("@") ? file(word.substring(1)) : word).toArray();
+        Object[] arguments = Arrays.stream(words)
+                .skip(1)
+                .map(word -> word.startsWith("@") ? file(word.substring(1)) : word)
+                .toArray();
         Cli.run(words[0], arguments).isRefusedWith("format 2");
         assertThat(file(name)).hasContent(newer);
     }
