@@ -1,5 +1,5 @@
 /** Runs experiments on an Apache Spark cluster. */
 @NullMarked
-package org.superpose.plugins.spark.pkg;
+package org.superpose.plugins.spark;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** Tabu search of bit strings. */
 @NullMarked
-package org.superpose.plugins.tabu.pkg;
+package org.superpose.plugins.tabu;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** A genetic algorithm for permutations and bits. */
 @NullMarked
-package org.superpose.plugins.ga.pkg;
+package org.superpose.plugins.ga;
 
 import org.jspecify.annotations.NullMarked;

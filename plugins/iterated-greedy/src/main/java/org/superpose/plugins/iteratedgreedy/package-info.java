@@ -1,5 +1,5 @@
 /** Iterated greedy search of permutations. */
 @NullMarked
-package org.superpose.plugins.iteratedgreedy.pkg;
+package org.superpose.plugins.iteratedgreedy;
 
 import org.jspecify.annotations.NullMarked;
