@@ -40,12 +40,14 @@ final class FlowShopRaces {
         Race race = new Race(peers, 0, 3);
         double goal = race.of(race.least(peers, Lap::objective), Lap::objective).median();
         Contestant auto = lab.ours("auto", problem, solve -> solve.target(goal).time(Duration.ofSeconds(PEER_SECONDS)));
-        Race chase = new Race(List.of(auto), 10, 21);
+        Contestant byDefault = lab.ours("auto", problem, solve -> solve.target(goal));
+        Race chase = new Race(List.of(auto, byDefault), 10, 21);
 
         Report report = lab.report();
         report.table("Time to the best peer's makespan on `" + PROBLEM + "`", "", "seconds", "makespan");
         peers.forEach(peer -> report.row(peer.name(), PEER_SECONDS, race.of(peer, Lap::objective)));
-        report.row(auto.name(), chase.of(auto, Lap::cpuSeconds), chase.of(auto, Lap::objective));
+        report.row("`auto`, same time limit", chase.of(auto, Lap::cpuSeconds), chase.of(auto, Lap::objective));
+        report.row("`auto`, default budget", chase.of(byDefault, Lap::cpuSeconds), chase.of(byDefault, Lap::objective));
         report.atLeast(
                 "`auto`, `" + PROBLEM + "`: times sooner at the best peer's makespan",
                 50,

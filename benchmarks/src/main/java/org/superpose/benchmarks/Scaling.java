@@ -29,7 +29,9 @@ final class Scaling {
                 Stream.concat(Stream.of(COLUMNS), Stream.of("budget x10: time", "memory"))
                         .toArray(String[]::new));
         List<Family> families = List.of(
-                new Family("sphere", "variables", 10, size -> lab.open(BoxFunction.sphere(size))), flowShops(lab));
+                new Family("sphere", "variables", 10, size -> lab.open(BoxFunction.sphere(size))),
+                flowShops(lab),
+                locations(lab));
         for (String algorithm : lab.algorithms()) {
             for (Family family : families) {
                 Problem usual = family.problems().open(family.usualSize());
@@ -54,7 +56,7 @@ final class Scaling {
                 new Family(
                         "formula", "variables", 30, size -> lab.open("formula", ".yaml", Instances.rosenbrock(size))),
                 flowShops(lab),
-                generated(lab, "uflp", "sites and customers", 50, Instances::location),
+                locations(lab),
                 generated(lab, "kp", "items", 100, Instances::knapsack),
                 generated(lab, "sukp", "items and elements", 100, Instances::unionKnapsack),
                 generated(lab, "rcpsp", "activities", 30, Instances::project))) {
@@ -82,6 +84,10 @@ final class Scaling {
 
     private static Family flowShops(Lab lab) {
         return generated(lab, "pfsp", "jobs", 50, Instances::flowShop);
+    }
+
+    private static Family locations(Lab lab) {
+        return generated(lab, "uflp", "sites and customers", 50, Instances::location);
     }
 
     private static Family named(Lab lab, String id, int usualSize) {
