@@ -129,9 +129,14 @@ final class DiscretePlan {
     private Team race(Team favourite, List<Team> others) {
         others.forEach(team -> team.warmUp(start, isSpecialist(favourite) ? CHALLENGE : FIRST_HEAT));
         List<Team> finalists = List.of(favourite, leader(others));
-        if (!isSpecialist(favourite) || !leader(finalists).equals(favourite)) {
-            finalists.forEach(team -> team.searchUntil(start, run.progress() + SECOND_HEAT));
+        if (isSpecialist(favourite) && !favourite.isDropped()) {
+            // A rival's lead is often luck, and its evaluations may cost a hundred times more. It hands its best over.
+            if (!leader(finalists).equals(favourite)) {
+                leader(others).searchUntil(start, run.progress() + SECOND_HEAT);
+            }
+            return favourite;
         }
+        finalists.forEach(team -> team.searchUntil(start, run.progress() + SECOND_HEAT));
         return leader(finalists);
     }
 
