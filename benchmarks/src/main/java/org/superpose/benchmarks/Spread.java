@@ -12,6 +12,7 @@ record Spread(double median, double least, double most) {
 
     @Override
     public String toString() {
-        return Report.text(median) + " (" + Report.text(least) + " to " + Report.text(most) + ")";
+        String range = " (" + Report.text(least) + " to " + Report.text(most) + ")";
+        return Report.text(median) + (least == most ? "" : range);
     }
 }
