@@ -2,7 +2,9 @@ package org.superpose.plugins.spark;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -129,14 +131,20 @@ final class Dispatcher {
         }
     }
 
+    /** Warns once for each cause, as a worker starts a failing executor again and again. */
     private static final class LossWarner extends SparkListener {
+        private final Set<String> causes = new HashSet<>();
+
         @Override
         public void onExecutorRemoved(SparkListenerExecutorRemoved event) {
-            LoggerFactory.getLogger(Dispatcher.class)
-                    .warn(
-                            "lost the executor {} ({}). Any runs that it had are done again.",
-                            event.executorId(),
-                            event.reason().strip());
+            String cause = event.reason().strip();
+            if (causes.add(cause)) {
+                LoggerFactory.getLogger(Dispatcher.class)
+                        .warn(
+                                "lost the executor {} ({}). Any runs that it had are done again.",
+                                event.executorId(),
+                                cause);
+            }
         }
     }
 }

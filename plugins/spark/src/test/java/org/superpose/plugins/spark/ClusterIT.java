@@ -127,10 +127,11 @@ class ClusterIT {
 
     @Test
     @Order(5)
-    void executorsThatCannotStartEndTheExperiment() throws Exception {
-        assertThat(study.runOn(master, "spark.executor.extraJavaOptions=-Xmistyped")
-                        .endsWith(1))
-                .contains("error: the backend 'spark' failed: ", master)
-                .doesNotContain("\tat ");
+    void executorsThatCannotStartAreReportedOnce() throws Exception {
+        Command driver =
+                study.runOn(master, "spark.executor.extraJavaOptions=-javaagent:missing.jar", "executor-timeout=8");
+        assertThat(driver.endsWith(2))
+                .containsOnlyOnce("warning: lost the executor")
+                .contains(master + " granted no executor");
     }
 }

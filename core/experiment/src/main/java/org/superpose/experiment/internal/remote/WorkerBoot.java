@@ -106,11 +106,18 @@ public final class WorkerBoot implements Function<String, String>, AutoCloseable
             ((Closeable) worker).close();
         } finally {
             deleteHome();
+        }
+        try {
             Runtime.getRuntime().removeShutdownHook(cleaner);
+        } catch (IllegalStateException e) {
+            // The process is ending, as after Ctrl-C, and the hook is already running.
         }
     }
 
-    private void deleteHome() {
+    private synchronized void deleteHome() {
+        if (!Files.exists(home)) {
+            return;
+        }
         try (Stream<Path> files = Files.walk(home)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         } catch (IOException e) {
