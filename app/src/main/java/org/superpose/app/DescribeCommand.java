@@ -1,8 +1,6 @@
 package org.superpose.app;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.superpose.Catalog;
@@ -20,7 +18,7 @@ import org.superpose.api.space.Variable;
 import org.superpose.internal.Points;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** Says what an id stands for. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -33,11 +31,8 @@ final class DescribeCommand extends Subcommand {
     @CommandLine.Parameters(paramLabel = "ID", description = "An id from 'superpose list', or a problem.")
     String id;
 
-    @Option(
-            names = {"-o", "--option"},
-            paramLabel = "NAME=VALUE",
-            description = "An option of the problem.")
-    Map<String, String> options = new LinkedHashMap<>();
+    @Mixin
+    ProblemOptions problemOptions = new ProblemOptions();
 
     @Override
     int run(Superpose superpose) {
@@ -110,7 +105,7 @@ final class DescribeCommand extends Subcommand {
             ids.forEach(out()::println);
             return;
         }
-        NamedProblem named = open(superpose, id, options);
+        NamedProblem named = open(superpose, id, problemOptions.values);
         Problem problem = named.problem();
         Columns facts = new Columns()
                 .row("problem", named.id())

@@ -1,7 +1,6 @@
 package org.superpose.app;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,6 +20,7 @@ import org.superpose.internal.json.JsonObject;
 import org.superpose.internal.run.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Judges given points. */
@@ -30,11 +30,8 @@ final class EvaluateCommand extends Subcommand {
     @Nullable
     String problemId;
 
-    @Option(
-            names = {"-o", "--option"},
-            paramLabel = "NAME=VALUE",
-            description = "An option of the problem.")
-    Map<String, String> options = new LinkedHashMap<>();
+    @Mixin
+    ProblemOptions problemOptions = new ProblemOptions();
 
     @Option(
             names = "--x",
@@ -78,7 +75,7 @@ final class EvaluateCommand extends Subcommand {
     }
 
     private int evaluateOne(Superpose superpose, String id) {
-        NamedProblem named = open(superpose, id, options);
+        NamedProblem named = open(superpose, id, problemOptions.values);
         Problem problem = named.problem();
         Point point = solution == null
                 ? Points.parse(problem.space(), Objects.requireNonNull(values))
@@ -119,7 +116,7 @@ final class EvaluateCommand extends Subcommand {
         for (BatchFile.Row row : BatchFile.read(file)) {
             try {
                 if (lastOpened == null || !lastOpened.id().equals(row.problem())) {
-                    lastOpened = open(superpose, row.problem(), options);
+                    lastOpened = open(superpose, row.problem(), problemOptions.values);
                 }
                 Problem problem = lastOpened.problem();
                 out().println(fieldsOf(judge(

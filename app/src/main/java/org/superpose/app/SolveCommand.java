@@ -33,6 +33,7 @@ import org.superpose.internal.text.Csv;
 import org.superpose.internal.text.WholeFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Solves one problem. */
@@ -50,11 +51,8 @@ final class SolveCommand extends Subcommand {
             description = "family:name[@dimension], family:path or a formula file.")
     String problemId;
 
-    @Option(
-            names = {"-o", "--option"},
-            paramLabel = "NAME=VALUE",
-            description = "An option of the problem.")
-    Map<String, String> options = new LinkedHashMap<>();
+    @Mixin
+    ProblemOptions problemOptions = new ProblemOptions();
 
     @Option(
             names = {"-a", "--algorithm"},
@@ -142,7 +140,7 @@ final class SolveCommand extends Subcommand {
 
     @Override
     int run(Superpose superpose) throws IOException {
-        NamedProblem named = open(superpose, problemId, options);
+        NamedProblem named = open(superpose, problemId, problemOptions.values);
         Solve solve = configure(superpose.solve(named), named.problem());
         solve.setup();
         requireSafeOutputs(named, answer, report);

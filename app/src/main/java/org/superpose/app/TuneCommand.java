@@ -21,6 +21,7 @@ import org.superpose.experiment.internal.tune.Tuned;
 import org.superpose.experiment.internal.tune.Tuning;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Chooses an algorithm's parameters for a problem. */
@@ -55,11 +56,8 @@ final class TuneCommand extends PlanRunningCommand {
             description = "A parameter that stays fixed.")
     Map<String, String> parameters = new LinkedHashMap<>();
 
-    @Option(
-            names = {"-o", "--option"},
-            paramLabel = "NAME=VALUE",
-            description = "An option of the problem.")
-    Map<String, String> options = new LinkedHashMap<>();
+    @Mixin
+    ProblemOptions problemOptions = new ProblemOptions();
 
     @Option(names = "--constraints", paramLabel = "ID", description = "The constraint handler.")
     @Nullable
@@ -91,7 +89,7 @@ final class TuneCommand extends PlanRunningCommand {
         Budget budget = evaluations == null ? Budget.DEFAULT : Budget.ofEvaluations(evaluations);
         Tuning tuning = new Tuning(
                 new PlannedAlgorithm(algorithm, algorithm, parameters, Optional.ofNullable(handler), Origin.CODE),
-                PlannedProblem.of(problem, budget).withOptions(options),
+                PlannedProblem.of(problem, budget).withOptions(problemOptions.values),
                 Design.of(factors.stream().map(Factor::parse).toList(), Optional.ofNullable(design)),
                 runs,
                 confirmationRuns,

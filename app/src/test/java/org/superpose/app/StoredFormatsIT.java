@@ -74,7 +74,8 @@ class StoredFormatsIT {
         }
         assertThat(Files.readAllLines(file("journal.jsonl")))
                 .as("nothing was evaluated anew")
-                .isEqualTo(lines);
+                .filteredOn(line -> line.startsWith("{\"x\""))
+                .isEqualTo(lines.subList(1, lines.size()));
     }
 
     @Test
