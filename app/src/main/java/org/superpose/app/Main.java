@@ -67,6 +67,8 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         // Guice's generated classes gain nothing here, and make newer JDKs print warnings.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        // No option takes these types, and loading their converters slows the start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter out = writerOn(FileDescriptor.out);
         PrintWriter err = writerOn(FileDescriptor.err);
         // What a plugin prints must not spoil the results.

@@ -31,6 +31,7 @@ final class Rounds {
     private final Map<String, Account> accounts = new LinkedHashMap<>();
     private final Workers.Job job = new Workers.Job(this::search);
     private volatile Seat[] seats = new Seat[0];
+    private Seat[] startingOrder = new Seat[0];
     private volatile int searching;
 
     Rounds(Arena arena, Meter meter) {
@@ -41,6 +42,7 @@ final class Rounds {
     void run(List<Member> members) {
         meter.tally().requireActive();
         int count = open(members);
+        orderLongestFirst(count);
         searching = count;
         arena.workers().run(job, count, meter.worker());
         searching = 0;
@@ -70,8 +72,24 @@ final class Rounds {
         return count;
     }
 
+    /** A long seat that starts last leaves the other threads idle. The order of starting decides no result. */
+    private void orderLongestFirst(int count) {
+        if (startingOrder.length < count) {
+            startingOrder = new Seat[count];
+        }
+        boolean shared = arena.workers().size() > 1;
+        for (int i = 0; i < count; i++) {
+            Seat seat = seats[i];
+            int place = i;
+            for (; shared && place > 0 && startingOrder[place - 1].expectedNanos() < seat.expectedNanos(); place--) {
+                startingOrder[place] = startingOrder[place - 1];
+            }
+            startingOrder[place] = seat;
+        }
+    }
+
     private void search(int index, int worker) {
-        seats[index].search(worker);
+        startingOrder[index].search(worker);
     }
 
     private void merge(Seat seat) {

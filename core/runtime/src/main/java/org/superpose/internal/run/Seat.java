@@ -10,6 +10,7 @@ final class Seat implements Member {
     private final Part part;
     private long share;
     private long patience;
+    private double nanosPerEvaluation = 1;
     private boolean assigned;
     private boolean droppable;
     private boolean dropped;
@@ -56,13 +57,20 @@ final class Seat implements Member {
         return true;
     }
 
+    /** Guesses the length of the round that it has opened, from the speed of its last one. */
+    double expectedNanos() {
+        return nanosPerEvaluation * (double) Math.min(part.tally().share, patience);
+    }
+
     void search(int worker) {
+        long start = System.nanoTime();
         try {
             part.meter().moveTo(worker);
             part.search();
         } catch (Throwable thrown) {
             failure = thrown;
         }
+        nanosPerEvaluation = (double) (System.nanoTime() - start) / (double) Math.max(1, part.tally().spent);
     }
 
     /** Drops the member if it threw and may be dropped. Returns the failure if it may not. */
