@@ -17,6 +17,7 @@ import org.superpose.api.InputException;
 import org.superpose.api.space.Point;
 import org.superpose.testkit.Contracts;
 import org.superpose.testkit.internal.Oracle;
+import org.superpose.testkit.internal.Prerequisites;
 
 class Cec2020Test {
     @RegisterExtension
@@ -43,13 +44,20 @@ class Cec2020Test {
             f7@5   | cec2020:f7 has no dimension 5. It has: 10, 15, 20.
             f1@30  | It has: 5, 10, 15, 20.
             f1     | cec2020:f1 needs a dimension, as in cec2020:f1@5.
-            f1@5#2 | cec2020:f1 is a single problem
             f11@10 | Did you mean
             """)
     void refusesWhatDoesNotExist(String name, String message) {
         assertThatThrownBy(() -> ORACLE.superpose().open("cec2020:" + name))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesAnInstanceNumber() {
+        Prerequisites.shared("data"); // The number is found unused only once the problem is open.
+        assertThatThrownBy(() -> ORACLE.open("f1@5#2"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("cec2020:f1 is a single problem");
     }
 
     @Test
